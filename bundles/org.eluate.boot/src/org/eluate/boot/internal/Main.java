@@ -1,0 +1,48 @@
+package org.eluate.boot.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Runs on the plain class path, and starts Equinox for either a command or the workbench. */
+public final class Main {
+    private static final int WRONG_USAGE = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) throws Exception {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
+        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.setProperty("log4j2.simplelogLevel", "OFF");
+        Installation installation = Installation.current();
+        if (!Arrays.stream(args).allMatch(Main::isSomethingToOpen)) {
+            System.exit(Framework.runCommand(installation, args));
+        } else if (hasDisplay()) {
+            System.exit(Framework.runWorkbench(installation, args));
+        }
+        System.err.println("There is no display, so the workbench cannot open. These commands need none:");
+        int status = Framework.runCommand(installation, new String[] {"--help"});
+        System.exit(args.length == 0 ? status : WRONG_USAGE);
+    }
+
+    // A bare word is a command unless it names a project, so that a folder called "peaks" hides nothing.
+    private static boolean isSomethingToOpen(String argument) {
+        try {
+            Path path = Path.of(argument);
+            boolean bareWord = argument.matches("[a-z][a-z0-9-]*");
+            return Files.exists(bareWord ? path.resolve("project.eluate") : path);
+        } catch (java.nio.file.InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private static boolean hasDisplay() {
+        boolean linux =
+                System.getProperty("os.name", "").toLowerCase(Locale.ROOT).contains("linux");
+        return !linux
+                || !System.getenv().getOrDefault("DISPLAY", "").isEmpty()
+                || !System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
+    }
+}

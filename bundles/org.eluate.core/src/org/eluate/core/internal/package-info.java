@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.core.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

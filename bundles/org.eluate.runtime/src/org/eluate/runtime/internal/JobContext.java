@@ -1,0 +1,173 @@
+package org.eluate.runtime.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import org.eluate.core.Extensions;
+import org.eluate.core.InputException;
+import org.eluate.core.Progress;
+import org.eluate.core.analysis.Context;
+import org.eluate.core.format.ReadSettings;
+import org.eluate.core.job.Job;
+import org.eluate.core.job.JobFile;
+import org.eluate.core.result.Result;
+import org.eluate.core.settings.Settings;
+import org.eluate.core.signal.Channel;
+import org.eluate.core.signal.Run;
+import org.eluate.core.signal.Signal;
+import org.eluate.core.signal.Spectra;
+import org.eluate.core.table.DataTable;
+import org.eluate.core.table.Field;
+import org.eluate.tables.TableReader;
+
+/** What one analysis sees of an {@link Execution}. */
+final class JobContext implements Context {
+    private static final int MOST_BYTES = 256 << 20;
+
+    private final Execution execution;
+    private final Job job;
+    private final int depth;
+    private final Set<String> warnings = new ConcurrentSkipListSet<>();
+
+    JobContext(Execution execution, Job job, int depth) {
+        this.execution = execution;
+        this.job = job;
+        this.depth = depth;
+    }
+
+    Set<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public Job job() {
+        return job;
+    }
+
+    @Override
+    public Extensions extensions() {
+        return execution.engine().extensions();
+    }
+
+    @Override
+    public Progress progress() {
+        return execution.progress();
+    }
+
+    @Override
+    public Run readRun(Path file) {
+        return readRun(file, settings());
+    }
+
+    private Run readRun(Path file, Settings reading) {
+        progress().checkCancelled();
+        Run run = execution.runs().read(file, execution.locate(file), reading, execution.record(file));
+        run.warnings().forEach(warning -> warn(file, warning));
+        return run;
+    }
+
+    @Override
+    public Signal readSignal(Path file, Settings selection) {
+        Run run = readRun(file, selection);
+        try {
+            OptionalDouble wavelength = selection.get(ReadSettings.WAVELENGTH);
+            Channel channel = run.channel(selection.get(ReadSettings.CHANNEL));
+            if (wavelength.isPresent() && !selection.has(ReadSettings.CHANNEL)) {
+                channel = run.channels().stream()
+                        .filter(Spectra.class::isInstance)
+                        .findFirst()
+                        .orElse(channel);
+            }
+            if (channel instanceof Spectra spectra) {
+                if (wavelength.isPresent()) {
+                    return spectra.at(wavelength.getAsDouble());
+                }
+                warn(file, "no wavelength is set, so the maximum of each spectrum is used");
+                return spectra.maximumPlot();
+            }
+            if (wavelength.isPresent()) {
+                warn(file, "the wavelength is ignored, since channel '" + channel.name() + "' holds no spectra");
+            }
+            return (Signal) channel;
+        } catch (InputException e) {
+            throw e.in(file.toString());
+        }
+    }
+
+    @Override
+    public DataTable readTable(Path file, List<Field> fields, Settings reading) {
+        execution.record(file);
+        try {
+            DataTable table = TableReader.read(execution.locate(file), fields, reading);
+            table.warnings().forEach(warning -> warn(file, warning));
+            return table;
+        } catch (InputException e) {
+            throw e.in(file.toString());
+        }
+    }
+
+    @Override
+    public byte[] readBytes(Path file) {
+        try {
+            Path located = execution.locate(file);
+            if (Files.size(located) > MOST_BYTES) {
+                throw new InputException(file.toString(), "", "it is larger than " + (MOST_BYTES >> 20) + " MB");
+            }
+            execution.record(file);
+            return Files.readAllBytes(located);
+        } catch (IOException e) {
+            throw InputException.of(file, e);
+        }
+    }
+
+    @Override
+    public Job readJob(Path file) {
+        execution.record(file);
+        Path located = execution.locate(file);
+        Job read = JobFile.read(located);
+        if (located.equals(file)) {
+            return read;
+        }
+        // A copy names its files from where the original stood.
+        Path copyFolder = located.resolveSibling("");
+        Map<String, List<Path>> inputs = new LinkedHashMap<>();
+        read.inputs()
+                .forEach((key, paths) -> inputs.put(
+                        key,
+                        paths.stream()
+                                .map(path -> file.resolveSibling(copyFolder.relativize(path))
+                                        .normalize())
+                                .toList()));
+        return new Job(read.analysis(), inputs, read.settings(), read.edits());
+    }
+
+    @Override
+    public Path resolve(Path namingFile, String name) {
+        try {
+            return namingFile.resolveSibling(name.strip().replace('\\', '/')).normalize();
+        } catch (InvalidPathException e) {
+            throw new InputException(namingFile.toString(), "", "'" + name + "' cannot be the name of a file");
+        }
+    }
+
+    @Override
+    public Result run(Job step) {
+        return execution.resultOf(step, depth + 1);
+    }
+
+    @Override
+    public void reportFailure(InputException failure) {
+        execution.fail(failure);
+    }
+
+    private void warn(Path file, String warning) {
+        warnings.add(file.getFileName() + ": " + warning);
+    }
+}

@@ -1,0 +1,27 @@
+package org.eluate.runtime.internal;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.eluate.core.Extension;
+import org.eluate.core.InputException;
+
+/** Turns whatever a plug-in throws into one line that names it. */
+public final class PluginFaults {
+    private PluginFaults() {}
+
+    public static <T> T guard(Extension<?> extension, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (InputException | CancellationException e) {
+            throw e;
+        } catch (OutOfMemoryError e) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            throw new InputException("this needs more than the " + megabytes
+                            + " MB of memory that Eluate may use; allow more with ELUATE_OPTS=-Xmx8g")
+                    .causedBy(e);
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw new InputException("the plug-in '" + extension.id() + "' of " + extension.bundle() + " failed: " + e)
+                    .causedBy(e);
+        }
+    }
+}
