@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.plots.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
