@@ -12,7 +12,6 @@ import org.eluate.core.InputException;
 import org.eluate.core.result.Cell;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Result;
-import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Table;
 
 /** One table of a result as plain CSV, with column keys as headers and at full precision, to be read again as input. */
@@ -34,7 +33,7 @@ public final class TableExport {
                 csv.printRecord(several ? prefixed("result", header) : header);
                 for (int i = 0; i < tables.size(); i++) {
                     for (List<Cell> row : tables.get(i).rows()) {
-                        List<String> cells = row.stream().map(TableExport::text).toList();
+                        List<String> cells = row.stream().map(Cell::csvText).toList();
                         csv.printRecord(several ? prefixed(inert(results.get(i).title()), cells) : cells);
                     }
                 }
@@ -60,17 +59,7 @@ public final class TableExport {
         return all;
     }
 
-    // A fourth decimal keeps 1.234 from being taken for a thousand and more when the table is read again.
-    private static String text(Cell cell) {
-        if (cell instanceof Cell.Numeric) {
-            String number = Double.toString(cell.number());
-            return number.matches("-?\\d+\\.\\d{3}") ? number + "0" : number;
-        }
-        return cell instanceof Cell.Count ? cell.text(Rounding.DEFAULT) : inert(cell.text(Rounding.DEFAULT));
-    }
-
-    // A spreadsheet would run text that starts like a formula.
     private static String inert(String text) {
-        return text.matches("(?s)\\s*[=+@-].*") ? "'" + text : text;
+        return Cell.of(text).csvText();
     }
 }

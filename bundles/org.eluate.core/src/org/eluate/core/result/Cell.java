@@ -48,6 +48,20 @@ public sealed interface Cell {
         return Double.NaN;
     }
 
+    /**
+     * The content for a CSV file or the clipboard: a number at full precision, and text with an apostrophe before it if
+     * a spreadsheet would take it for a formula.
+     */
+    default String csvText() {
+        if (this instanceof Numeric) {
+            // A fourth decimal keeps 1.234 from being read back as a thousand and more.
+            String number = Double.toString(number());
+            return number.matches("-?\\d+\\.\\d{3}") ? number + "0" : number;
+        }
+        String text = text(Rounding.DEFAULT);
+        return this instanceof Text && text.matches("(?s)\\s*[=+@-].*") ? "'" + text : text;
+    }
+
     /** A measured number, with an uncertainty of 0 if it states none. */
     record Numeric(double number, double uncertainty) implements Cell {
         @Override
