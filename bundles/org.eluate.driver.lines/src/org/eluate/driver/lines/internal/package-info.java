@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.driver.lines.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
