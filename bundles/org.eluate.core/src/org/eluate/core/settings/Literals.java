@@ -46,8 +46,10 @@ final class Literals {
     }
 
     static int choice(String text, List<String> words) {
+        // A square is typed in many ways, as in the weighting 1/x2.
+        String plain = text.strip().replace("^2", "2").replace("**2", "2").replace('²', '2');
         for (int i = 0; i < words.size(); i++) {
-            if (words.get(i).equalsIgnoreCase(text.strip())) {
+            if (words.get(i).equalsIgnoreCase(text.strip()) || words.get(i).equalsIgnoreCase(plain)) {
                 return i;
             }
         }

@@ -9,11 +9,12 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * Huber's test on the linearity curve: a point is rejected when its response per unit of x lies more than k median
  * absolute deviations from the median. The deviation carries no factor of 1.4826.
  *
+ * @param intercept what is taken from each response before it is divided
  * @param ratios for each point, its response per unit of x; NaN at x = 0, where a point is always kept
  * @param median NaN if no point has a ratio
  * @param mad zero if more than half of the ratios are equal; the test then rejects nothing
  */
-public record HuberTest(List<Double> ratios, double median, double mad, double k) {
+public record HuberTest(double intercept, List<Double> ratios, double median, double mad, double k) {
     private static final double ROUNDING_NOISE = 1e-12;
 
     /** What is divided by x. */
@@ -46,7 +47,7 @@ public record HuberTest(List<Double> ratios, double median, double mad, double k
                         .map(each -> Math.abs(each - median))
                         .toArray());
         boolean spread = mad > ROUNDING_NOISE * Math.abs(median);
-        return new HuberTest(Arrays.stream(ratios).boxed().toList(), median, spread ? mad : 0, k);
+        return new HuberTest(intercept, Arrays.stream(ratios).boxed().toList(), median, spread ? mad : 0, k);
     }
 
     /** Whether the ratios have a spread to judge by. */
