@@ -30,6 +30,13 @@ public final class ReadSettings {
             .help("The unit of times whose header names none.")
             .in(GROUP);
 
+    /** The sampling rate of a file that holds values without times. */
+    public static final Setting<OptionalDouble> RATE = Setting.optionalNumber("rate", "Sampling rate")
+            .unit("Hz")
+            .above(0)
+            .help("The points per second of a file that holds values without times.")
+            .in(GROUP);
+
     /** The decimal mark of a text file. */
     public static final Setting<String> DECIMAL = Setting.choice("decimal", "Decimal mark", AUTO, "point", "comma")
             .help("Settles whether 1,234 is about one or about a thousand.")
@@ -58,7 +65,7 @@ public final class ReadSettings {
 
     /** Those that apply to instrument files. */
     public static final List<Setting<?>> FOR_RUNS =
-            List.of(CHANNEL, WAVELENGTH, TIME_UNIT, DECIMAL, ENCODING, SHEET, COLUMN);
+            List.of(CHANNEL, WAVELENGTH, TIME_UNIT, RATE, DECIMAL, ENCODING, SHEET, COLUMN);
 
     /** Those that apply to tables. */
     public static final List<Setting<?>> FOR_TABLES = List.of(TIME_UNIT, DECIMAL, DATE_ORDER, ENCODING, SHEET, COLUMN);

@@ -27,6 +27,9 @@ public record Run(List<Channel> channels, Map<String, String> metadata, List<Str
     /** The metadata key of the name of the format that read the file. */
     public static final String FORMAT = "format";
 
+    /** The metadata key of what went wrong while the run was recorded. It is a warning whenever the file is read. */
+    public static final String ACQUISITION_WARNINGS = "acquisition_warnings";
+
     public Run {
         if (channels.isEmpty()) {
             throw new InputException("the file holds no signal");

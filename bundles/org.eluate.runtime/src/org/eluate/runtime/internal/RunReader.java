@@ -51,6 +51,9 @@ public final class RunReader {
             Map<String, String> metadata = new LinkedHashMap<>(run.metadata());
             metadata.putIfAbsent(Run.FORMAT, format.name());
             faults.addAll(run.warnings());
+            if (!metadata.getOrDefault(Run.ACQUISITION_WARNINGS, "").isEmpty()) {
+                faults.add("when it was recorded: " + metadata.getOrDefault(Run.ACQUISITION_WARNINGS, ""));
+            }
             return new Run(run.channels(), metadata, faults);
         } catch (IOException e) {
             throw InputException.of(named, e);

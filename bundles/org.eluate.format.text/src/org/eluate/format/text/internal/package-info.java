@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.format.text.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,55 @@
+package org.eluate.tables.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eluate.core.table.Field;
+import org.eluate.tables.parsing.Header;
+
+/** The headers that mean a field, the surest first. */
+final class FieldNames {
+    /** The rank of a header that does not mean the field. */
+    static final int UNRELATED = Integer.MAX_VALUE;
+
+    private static final int OWN_SYNONYMS = 100;
+    private static final int COMMON_SYNONYMS = 1000;
+
+    private final Field field;
+    private final List<String> names = new ArrayList<>();
+    private final List<String> own = new ArrayList<>();
+    private final List<String> common;
+
+    FieldNames(Field field) {
+        this.field = field;
+        String stem = Header.fold(Header.of(field.key()).name());
+        names.addAll(List.of(Header.fold(field.key()), stem, Header.fold(field.label())));
+        field.synonyms().forEach(synonym -> own.add(Header.fold(synonym)));
+        common = Vocabulary.synonymsOf(stem);
+    }
+
+    Field field() {
+        return field;
+    }
+
+    /** How surely a header means the field; 0 is the surest. Letter case tells {@code u} from {@code U}. */
+    int rank(Header header) {
+        if (header.text().equals(field.key())) {
+            return 0;
+        }
+        return Math.min(rank(Header.fold(header.text())), rank(Header.fold(header.name())));
+    }
+
+    int rank(String folded) {
+        if (folded.isEmpty()) {
+            return UNRELATED;
+        } else if (names.contains(folded)) {
+            return 1 + names.indexOf(folded);
+        } else if (own.contains(folded)) {
+            return OWN_SYNONYMS + own.indexOf(folded);
+        }
+        return common.contains(folded) ? COMMON_SYNONYMS + common.indexOf(folded) : UNRELATED;
+    }
+
+    static boolean isSynonym(int rank) {
+        return rank >= OWN_SYNONYMS && rank != UNRELATED;
+    }
+}

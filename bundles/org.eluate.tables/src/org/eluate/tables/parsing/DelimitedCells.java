@@ -1,0 +1,157 @@
+package org.eluate.tables.parsing;
+
+import java.util.Arrays;
+import org.eluate.core.InputException;
+
+/**
+ * The cells of delimited text, with quotes as in RFC 4180 and any line ending. It keeps only the cells' positions, so
+ * that a million lines of numbers are read without making a string for each.
+ */
+public final class DelimitedCells implements Cells {
+    /** The delimiter of text that has one cell a line. */
+    public static final char NONE = '\n';
+
+    /** The delimiter that stands for any run of spaces. */
+    public static final char SPACES = ' ';
+
+    private static final int MOST_COLUMNS = 16_384;
+
+    private final String text;
+    private final char delimiter;
+    private int[] starts = new int[8];
+    private int[] ends = new int[8];
+    private int position;
+    private int size;
+    private int line;
+    private int nextLine = 1;
+
+    /** A cursor over some text. */
+    public DelimitedCells(String text, char delimiter) {
+        this.text = text;
+        this.delimiter = delimiter;
+    }
+
+    @Override
+    public boolean next() {
+        if (position >= text.length()) {
+            return false;
+        }
+        line = nextLine++;
+        size = 0;
+        int column = 0;
+        char stop;
+        do {
+            scanCell(column++);
+            stop = position < text.length() ? text.charAt(position) : '\n';
+            position++;
+        } while (stop != '\n' && stop != '\r');
+        if (stop == '\r') {
+            // CR CR LF is what Windows makes of a CR LF that is written as text.
+            position += text.startsWith("\n", position) ? 1 : text.startsWith("\r\n", position) ? 2 : 0;
+        }
+        return true;
+    }
+
+    private void scanCell(int column) {
+        int length = text.length();
+        int start = position;
+        while (start < length && isPadding(text.charAt(start))) {
+            start++;
+        }
+        int end = start < length && text.charAt(start) == '"' ? afterQuoted(start) : start;
+        while (end < length) {
+            char c = text.charAt(end);
+            if (c == delimiter || c == '\n' || c == '\r') {
+                break;
+            }
+            end++;
+        }
+        position = end;
+        while (end > start && isPadding(text.charAt(end - 1))) {
+            end--;
+        }
+        if (column == starts.length) {
+            grow();
+        }
+        starts[column] = start;
+        ends[column] = end;
+        if (end > start && !(isQuoted(column) && end - start == 2)) {
+            size = column + 1;
+        }
+    }
+
+    private void grow() {
+        if (starts.length >= MOST_COLUMNS) {
+            throw new InputException("", "line " + line, "it has more than " + MOST_COLUMNS + " cells");
+        }
+        starts = Arrays.copyOf(starts, starts.length * 2);
+        ends = Arrays.copyOf(ends, starts.length);
+    }
+
+    private int afterQuoted(int opening) {
+        for (int at = opening + 1; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '\n') {
+                nextLine++;
+            } else if (c == '"' && !text.startsWith("\"", ++at)) {
+                return at;
+            }
+        }
+        throw new InputException("", "line " + line, "a quotation mark is never closed; the file may be cut short");
+    }
+
+    private boolean isPadding(char c) {
+        return c == ' ' || c == '\t' && delimiter != '\t' || c >= 0xa0 && isInvisible(c);
+    }
+
+    private static boolean isInvisible(char c) {
+        return Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+    }
+
+    private boolean isQuoted(int column) {
+        return ends[column] - starts[column] >= 2
+                && text.charAt(starts[column]) == '"'
+                && text.charAt(ends[column] - 1) == '"';
+    }
+
+    @Override
+    public int line() {
+        return line;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public String text(int column) {
+        if (column >= size) {
+            return "";
+        } else if (isQuoted(column)) {
+            return trim(text.substring(starts[column] + 1, ends[column] - 1).replace("\"\"", "\""));
+        }
+        return text.substring(starts[column], ends[column]);
+    }
+
+    @Override
+    public double number(int column, DecimalMark mark) {
+        if (column >= size) {
+            return Double.NaN;
+        }
+        return isQuoted(column) ? mark.parse(text(column)) : mark.parse(text, starts[column], ends[column]);
+    }
+
+    /** A cell without the spaces, breaking or not, that surround it. */
+    public static String trim(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && (cell.charAt(start) <= ' ' || isInvisible(cell.charAt(start)))) {
+            start++;
+        }
+        while (end > start && (cell.charAt(end - 1) <= ' ' || isInvisible(cell.charAt(end - 1)))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+}
