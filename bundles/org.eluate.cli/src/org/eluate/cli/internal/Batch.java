@@ -21,6 +21,7 @@ public final class Batch {
     private final Engine engine;
     private final Console console;
     private final Outputs outputs;
+    private final ParseResult arguments;
     private final boolean strict;
     private boolean inputFailed;
     private boolean checkFailed;
@@ -28,12 +29,14 @@ public final class Batch {
     public Batch(Engine engine, Console console, ParseResult arguments) {
         this.engine = engine;
         this.console = console;
+        this.arguments = arguments;
         this.outputs = new Outputs(engine, console, arguments);
         this.strict = arguments.hasMatchedOption("--strict");
     }
 
     public static void declare(CommandSpec spec) {
         Outputs.declare(spec);
+        Saving.declare(spec);
         Options.flag(spec, "--strict", "Exit with 3 if a check fails.");
     }
 
@@ -42,14 +45,14 @@ public final class Batch {
         ExecutorService pool = Executors.newFixedThreadPool(cores);
         Progress progress = jobs.size() == 1 ? console : Progress.NONE;
         Deque<CompletableFuture<Outcome>> running = new ArrayDeque<>();
-        try {
+        try (Saving saving = new Saving(arguments, jobs.size(), console)) {
             // Only a few jobs run ahead of the output, so that memory does not grow with their number.
             for (int started = 0, done = 0; done < jobs.size(); done++) {
                 while (started < jobs.size() && running.size() <= cores) {
                     Job job = jobs.get(started++);
                     running.add(CompletableFuture.supplyAsync(() -> engine.run(job, progress), pool));
                 }
-                take(running.remove());
+                take(running.remove(), saving);
                 if (done + 1 < jobs.size()) {
                     console.report(done + 1 + " of " + jobs.size(), (done + 1.0) / jobs.size());
                 }
@@ -61,13 +64,17 @@ public final class Batch {
         return inputFailed ? Exit.INPUT_FAILED : strict && checkFailed ? Exit.CHECK_FAILED : Exit.DONE;
     }
 
-    private void take(CompletableFuture<Outcome> next) {
+    private void take(CompletableFuture<Outcome> next, Saving saving) {
         try {
             Outcome outcome = next.join();
             outcome.failures().forEach(console::error);
             inputFailed |= !outcome.failures().isEmpty();
             checkFailed |= outcome.result().verdict() == Verdict.FAIL;
             outputs.add(outcome);
+            saving.add(outcome);
+        } catch (InputException e) {
+            console.error(e);
+            inputFailed = true;
         } catch (CompletionException e) {
             if (!(e.getCause() instanceof InputException failure)) {
                 throw e;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eluate.core.Extension;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Analysis;
@@ -47,6 +48,7 @@ public final class Commands {
                 FILES,
                 "Recomputes saved jobs, with their manual edits.",
                 () -> new RunCommand(engine, console)));
+        entries.addAll(ProjectCommands.entries(engine, console));
         for (Extension<Analysis> analysis : engine.extensions().all(Analysis.class)) {
             String category = analysis.attribute("category");
             entries.add(new Entry(
@@ -60,8 +62,14 @@ public final class Commands {
 
     public int execute(String... args) {
         String name = args.length == 0 ? "--help" : args[0];
-        if (name.equals("help") && args.length > 1) {
-            return execute(args[1], "--help");
+        List<Entry> family = entries().stream()
+                .filter(each -> each.name().startsWith(name + " "))
+                .toList();
+        if (!family.isEmpty()) {
+            return executeOneOf(family, args);
+        } else if (name.equals("help") && args.length > 1) {
+            return execute(Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
+                    .toArray(String[]::new));
         } else if (List.of("--help", "-h", "help").contains(name)) {
             console.print(Overview.of(entries()));
             return Exit.DONE;
@@ -77,6 +85,22 @@ public final class Commands {
         }
         int status = execute(entry.get(), Arrays.copyOfRange(args, 1, args.length));
         return console.outputFailed() ? Exit.INPUT_FAILED : status;
+    }
+
+    /** Runs a command of two words, such as {@code project create}. */
+    private int executeOneOf(List<Entry> family, String[] args) {
+        String second = args.length > 1 ? args[1] : "";
+        if (second.equals("--help") || second.equals("-h")) {
+            console.print(Overview.listing(family).strip());
+            return Exit.DONE;
+        }
+        List<String> names = family.stream().map(Entry::name).toList();
+        int found = names.indexOf(args[0] + " " + second);
+        if (found < 0) {
+            console.error("the commands are: " + String.join(", ", names));
+            return Exit.WRONG_USAGE;
+        }
+        return execute(family.get(found), Arrays.copyOfRange(args, 2, args.length));
     }
 
     private int execute(Entry entry, String[] args) {

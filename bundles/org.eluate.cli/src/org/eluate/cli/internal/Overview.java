@@ -8,14 +8,19 @@ final class Overview {
     private Overview() {}
 
     static String of(List<Entry> entries) {
-        StringBuilder text = new StringBuilder("""
+        return """
                 Eluate takes a laboratory from a detector's signal to a result it can defend.
 
                 Usage: eluate [FILE... | PROJECT]     open the workbench
                        eluate COMMAND [ARGUMENTS]     run a command, with no display
                        eluate COMMAND --help          its arguments and settings
                        eluate --version
-                """);
+                """ + listing(entries)
+                + "\nExit status: 0 done, 1 some input failed, 2 wrong usage, 3 a check failed under --strict.";
+    }
+
+    static String listing(List<Entry> entries) {
+        StringBuilder text = new StringBuilder();
         int width =
                 entries.stream().mapToInt(entry -> entry.name().length()).max().orElse(0) + 2;
         for (String category :
@@ -29,6 +34,6 @@ final class Overview {
                             .append(entry.description())
                             .append('\n'));
         }
-        return text + "\nExit status: 0 done, 1 some input failed, 2 wrong usage, 3 a check failed under --strict.";
+        return text.toString();
     }
 }

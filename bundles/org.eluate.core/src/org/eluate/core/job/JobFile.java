@@ -42,10 +42,15 @@ public final class JobFile {
      * @throws InputException naming the file and the line
      */
     public static Job read(Path file) {
+        return read(file, file);
+    }
+
+    /** Reads a copy of a job's file, whose paths start from where the original stood. */
+    public static Job read(Path copy, Path original) {
         try {
-            return parse(TextFiles.read(file), folderOf(file));
+            return parse(TextFiles.read(copy), folderOf(original));
         } catch (InputException e) {
-            throw e.in(file.toString());
+            throw e.in(original.toString());
         }
     }
 

@@ -43,6 +43,29 @@ public sealed interface Layer {
         }
     }
 
+    /**
+     * Translucent discs.
+     *
+     * @param sizes the area of each, from 0 for the smallest that can be seen to 1 for the largest
+     * @param rows the row that each stands for, or none
+     */
+    record Bubbles(String name, Series series, Style style, List<Double> sizes, List<RowRef> rows) implements Layer {
+        public Bubbles {
+            sizes = List.copyOf(sizes);
+            rows = List.copyOf(rows);
+        }
+
+        @Override
+        public Bubbles prefixed(String prefix) {
+            return new Bubbles(
+                    name,
+                    series,
+                    style,
+                    sizes,
+                    rows.stream().map(row -> row.prefixed(prefix)).toList());
+        }
+    }
+
     /** A closed outline with a translucent fill, such as a peak above its baseline or a confidence band. */
     record Region(String name, Series outline, Style style, RowRef row) implements Layer {
         @Override

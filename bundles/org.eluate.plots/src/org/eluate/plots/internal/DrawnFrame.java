@@ -21,6 +21,7 @@ final class DrawnFrame implements Frame {
     private final Plot plot;
     private final Box area;
     private final Viewport view;
+    private final boolean hasImage;
     private final Scale x;
     private final Scale y;
     private final List<Piece> points = new ArrayList<>();
@@ -50,6 +51,7 @@ final class DrawnFrame implements Frame {
         this.plot = plot;
         this.area = area;
         this.view = view;
+        hasImage = plot.layers().stream().anyMatch(Layer.Image.class::isInstance);
         x = new Scale(
                 view.left(), view.right(), area.left(), area.right(), plot.x().kind() == Axis.Kind.LOGARITHMIC);
         y = new Scale(
@@ -62,6 +64,10 @@ final class DrawnFrame implements Frame {
 
     Scale y() {
         return y;
+    }
+
+    boolean hasImage() {
+        return hasImage;
     }
 
     void markPoint(double pixelX, double pixelY, RowRef row) {

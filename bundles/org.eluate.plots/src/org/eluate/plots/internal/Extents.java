@@ -28,7 +28,8 @@ public final class Extents {
             return between(plot.x().min(), plot.x().max());
         }
         plot.layers().forEach(this::add);
-        boolean flush = has(Layer.Image.class) || !has(Layer.Points.class) && !has(Layer.Bars.class);
+        boolean flush = has(Layer.Image.class)
+                || !has(Layer.Points.class) && !has(Layer.Bubbles.class) && !has(Layer.Bars.class);
         double[] x = ends(plot.x(), xs, flush ? 0 : ROOM, flush ? 0 : ROOM);
         return withFittedY(x[0], x[1]);
     }
@@ -54,6 +55,8 @@ public final class Extents {
     private void add(Layer layer) {
         if (layer instanceof Layer.Line line) {
             add(line.series());
+        } else if (layer instanceof Layer.Bubbles bubbles) {
+            add(bubbles.series());
         } else if (layer instanceof Layer.Region region) {
             add(region.outline());
         } else if (layer instanceof Layer.Points points) {

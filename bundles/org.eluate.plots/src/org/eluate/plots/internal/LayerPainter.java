@@ -16,7 +16,9 @@ final class LayerPainter {
 
     private static final double SELECTED_OPACITY = 0.6;
     private static final double MARKER_RADIUS = 3.4;
-    private static final int CIRCLE_CORNERS = 14;
+    private static final double LEAST_BUBBLE = 1.5;
+    private static final double LARGEST_BUBBLE = 14;
+    private static final int CIRCLE_CORNERS = 16;
 
     private final Surface surface;
     private final DrawnFrame frame;
@@ -56,6 +58,8 @@ final class LayerPainter {
             stroke(points, line.style(), points.length > frame.area().width() ? 1 : 1.4);
         } else if (layer instanceof Layer.Points points) {
             draw(points);
+        } else if (layer instanceof Layer.Bubbles bubbles) {
+            draw(bubbles);
         } else if (layer instanceof Layer.Region region) {
             draw(region);
         } else if (layer instanceof Layer.Bars bars) {
@@ -87,11 +91,37 @@ final class LayerPainter {
             }
             if (reach.contains(x, y)) {
                 RowRef row = i < points.rows().size() ? points.rows().get(i) : RowRef.NONE;
+                if (frame.hasImage()) {
+                    surface.line(circle(x, y, MARKER_RADIUS + 1), contrasting(points.style()), 1, false);
+                }
                 marker(surface, x, y, points.style());
                 if (selected.contains(row)) {
                     surface.line(circle(x, y, 2.4 * MARKER_RADIUS), Style.ALERT.rgb(), 2, false);
                 }
                 frame.markPoint(x, y, row);
+            }
+        }
+    }
+
+    private static int contrasting(Style style) {
+        return (style.rgb() >> 8 & 0xFF) > 0xB0 ? Style.INK.rgb() : Colours.WHITE;
+    }
+
+    private void draw(Layer.Bubbles bubbles) {
+        for (int i = 0; i < bubbles.series().size(); i++) {
+            double x = frame.pixelX(bubbles.series().x(i));
+            double y = frame.pixelY(bubbles.series().y(i));
+            if (frame.area().contains(x, y)) {
+                RowRef row = i < bubbles.rows().size() ? bubbles.rows().get(i) : RowRef.NONE;
+                double radius = LARGEST_BUBBLE
+                        * Math.sqrt(Math.max(0, Math.min(1, bubbles.sizes().get(i))));
+                double[] disc = circle(x, y, radius > LEAST_BUBBLE ? radius : LEAST_BUBBLE);
+                surface.fill(disc, bubbles.style().rgb(), SELECTED_OPACITY);
+                if (selected.contains(row)) {
+                    surface.line(circle(x, y, radius + MARKER_RADIUS), Style.ALERT.rgb(), 2, false);
+                }
+                frame.markPoint(x, y, row);
+                frame.markRegion(disc, row);
             }
         }
     }

@@ -53,6 +53,8 @@ final class Legend {
             return points.series().size() == 0 ? "" : points.name();
         } else if (layer instanceof Layer.Region region) {
             return region.name();
+        } else if (layer instanceof Layer.Bubbles bubbles) {
+            return bubbles.name();
         }
         return layer instanceof Layer.Bars bars ? bars.name() : "";
     }
@@ -86,6 +88,8 @@ final class Legend {
             LayerPainter.marker(surface, x + SWATCH / 2, y, points.style());
         } else if (layer instanceof Layer.Region region) {
             patch(patch, region.style(), LayerPainter.REGION_OPACITY);
+        } else if (layer instanceof Layer.Bubbles bubbles) {
+            LayerPainter.marker(surface, x + SWATCH / 2, y, bubbles.style());
         } else if (layer instanceof Layer.Bars bars) {
             patch(patch, bars.style(), LayerPainter.BAR_OPACITY);
         }

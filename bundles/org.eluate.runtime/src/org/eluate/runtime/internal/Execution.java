@@ -116,10 +116,14 @@ public final class Execution {
 
     /** Enters a file in the provenance, and returns its hash. */
     String record(Path named) {
-        String known = hashes.get(named.normalize());
-        String hash = known == null ? Hashes.of(locate(named)) : known;
-        hashes.put(named.normalize(), hash);
-        return hash;
+        try {
+            String known = hashes.get(named.normalize());
+            String hash = known == null ? Hashes.of(locate(named)) : known;
+            hashes.put(named.normalize(), hash);
+            return hash;
+        } catch (InputException e) {
+            throw new InputException(named.toString(), "", e.problem()).causedBy(e);
+        }
     }
 
     Path locate(Path named) {

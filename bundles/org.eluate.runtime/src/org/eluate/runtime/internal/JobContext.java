@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -130,22 +128,7 @@ final class JobContext implements Context {
     @Override
     public Job readJob(Path file) {
         execution.record(file);
-        Path located = execution.locate(file);
-        Job read = JobFile.read(located);
-        if (located.equals(file)) {
-            return read;
-        }
-        // A copy names its files from where the original stood.
-        Path copyFolder = located.resolveSibling("");
-        Map<String, List<Path>> inputs = new LinkedHashMap<>();
-        read.inputs()
-                .forEach((key, paths) -> inputs.put(
-                        key,
-                        paths.stream()
-                                .map(path -> file.resolveSibling(copyFolder.relativize(path))
-                                        .normalize())
-                                .toList()));
-        return new Job(read.analysis(), inputs, read.settings(), read.edits());
+        return JobFile.read(execution.locate(file), file);
     }
 
     @Override
