@@ -19,6 +19,11 @@
     <module>releng/org.eluate.product</module>
   </modules>
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -62,6 +67,12 @@
         <version>${tycho.version}</version>
         <configuration>
           <argLine>-Dslf4j.internal.verbosity=ERROR -Djava.awt.headless=true</argLine>
+          <systemProperties>
+            <eluate.root>${maven.multiModuleProjectDirectory}</eluate.root>
+            <eluate.home>${maven.multiModuleProjectDirectory}</eluate.home>
+            <eluate.user>${project.build.directory}/user</eluate.user>
+            <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+          </systemProperties>
         </configuration>
       </plugin>
     </plugins>

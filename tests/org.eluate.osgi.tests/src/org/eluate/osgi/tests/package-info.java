@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.osgi.tests;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
