@@ -18,6 +18,7 @@
   <dependencies>
     <!-- The bundles. -->
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.acquisition</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.info</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.peaks</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.quantitation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.cli</artifactId><version>${project.version}</version></dependency>
@@ -30,6 +31,7 @@
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.driver.simulator</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.driver.vici</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.dropins</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.andi</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.text</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.plots</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.project</artifactId><version>${project.version}</version></dependency>
