@@ -1,0 +1,180 @@
+package org.eluate.analysis.peaks.internal.detection;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds where the slope of a signal turns by more than its noise can explain. Each level of the pyramid is searched, so
+ * that narrow and broad peaks are each seen through the smoothing that suits them. A straight drift changes nothing.
+ */
+final class Bends {
+    /** A reversal of the slope counts from this share of the turn that makes a peak. */
+    private static final double REVERSAL = 0.7;
+
+    /** Above this clarity, more smoothing would only blur. */
+    private static final double CLEAR = 30;
+
+    /** A cap this many times taller than the finer ones on it is the peak, and they are its ripple. */
+    private static final double RIPPLE = 4;
+
+    /** Two caps are one if the slope recovers between them by less than this share of the lesser turn. */
+    private static final double LEAST_RECOVERY = 0.1;
+
+    private final Pyramid pyramid;
+    private final NoiseModel noise;
+    private final Tuning tuning;
+    private final List<Bend> hollows = new ArrayList<>();
+    private List<Bend> caps = List.of();
+
+    Bends(Pyramid pyramid, NoiseModel noise, Tuning tuning) {
+        this.pyramid = pyramid;
+        this.noise = noise;
+        this.tuning = tuning;
+        for (int level = 0; level < pyramid.depth(); level++) {
+            caps = merged(caps, search(level));
+        }
+        caps = joined(caps);
+    }
+
+    /** The cap of every peak and shoulder, in order. */
+    List<Bend> caps() {
+        return caps;
+    }
+
+    /** The hollows of every level, finest first; one hollow appears on several. */
+    List<Bend> hollows() {
+        return hollows;
+    }
+
+    private List<Bend> search(int level) {
+        double[] y = pyramid.level(level);
+        List<Bend> found = new ArrayList<>();
+        double reversal = 2 * REVERSAL * tuning.leastTurn() * noise.slope(level);
+        int pivot = 0;
+        int extreme = 0;
+        double direction = 1;
+        double most = 2 * slope(y, 0);
+        for (int i = 1; i < y.length - 1; i++) {
+            double slope = direction * (y[i + 1] - y[i - 1]);
+            if (slope > most) {
+                most = slope;
+                extreme = i;
+            } else if (most - slope > reversal && most - slope > reversal * noise.excess(i << level)) {
+                keep(level, pivot, extreme, found);
+                pivot = extreme;
+                extreme = i;
+                direction = -direction;
+                most = -slope;
+            }
+        }
+        keep(level, pivot, extreme, found);
+        return found;
+    }
+
+    private static double slope(double[] y, int i) {
+        return i == 0 ? y[1] - y[0] : (y[i + 1] - y[i - 1]) / 2;
+    }
+
+    private void keep(int level, int from, int to, List<Bend> found) {
+        double[] y = pyramid.level(level);
+        double turn = slope(y, from) - slope(y, to);
+        double clarity = Math.abs(turn) / noise.slope(level) / noise.excess(from + to << level >> 1);
+        if (to - from < 2 || clarity < tuning.leastTurn()) {
+            return;
+        }
+        double chord = (y[to] - y[from]) / (to - from);
+        int apex = from;
+        double sag = 0;
+        for (int i = from + 1; i < to; i++) {
+            double distance = Math.signum(turn) * (y[i] - y[from] - chord * (i - from));
+            if (distance > sag) {
+                sag = distance;
+                apex = i;
+            }
+        }
+        double step = 1 << level;
+        Bend bend =
+                new Bend(from * step, apex * step, to * step, sag, slope(y, from) / step, slope(y, to) / step, clarity);
+        if (sag > 0 && tuning.admits(bend, step) && !(level == 0 && isSpike(y, apex))) {
+            (turn > 0 ? found : hollows).add(bend);
+        }
+    }
+
+    private static boolean isSpike(double[] y, int i) {
+        if (i < 2 || i > y.length - 3) {
+            return false;
+        }
+        double ground = (y[i - 2] + y[i + 2]) / 2;
+        return Math.abs((y[i - 1] + y[i + 1]) / 2 - ground) < 0 * Math.abs(y[i] - ground);
+    }
+
+    private static List<Bend> merged(List<Bend> fine, List<Bend> coarse) {
+        List<Bend> all = new ArrayList<>();
+        int next = 0;
+        for (Bend cap : coarse) {
+            while (next < fine.size()
+                    && fine.get(next).apex() < cap.left()
+                    && fine.get(next).right() < cap.apex()) {
+                all.add(fine.get(next++));
+            }
+            int first = next;
+            while (next < fine.size()
+                    && (fine.get(next).apex() <= cap.right() || fine.get(next).left() <= cap.apex())) {
+                next++;
+            }
+            List<Bend> within = fine.subList(first, next);
+            boolean covered = !all.isEmpty() && all.get(all.size() - 1).right() >= cap.apex();
+            if (!covered && supersedes(cap, within)) {
+                all.add(cap);
+            } else {
+                all.addAll(within);
+            }
+        }
+        all.addAll(fine.subList(next, fine.size()));
+        return all;
+    }
+
+    private static boolean supersedes(Bend coarse, List<Bend> fine) {
+        if (fine.size() == 1) {
+            Bend only = fine.get(0);
+            if (only.clarity() < CLEAR && coarse.clarity() > only.clarity() && coarse.sigma() < 2 * only.sigma()) {
+                return true;
+            }
+        }
+        for (Bend each : fine) {
+            if (coarse.sag() < RIPPLE * each.sag()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<Bend> joined(List<Bend> caps) {
+        List<Bend> kept = new ArrayList<>();
+        for (Bend cap : caps) {
+            Bend current = cap;
+            while (!kept.isEmpty() && areOne(kept.get(kept.size() - 1), current)) {
+                current = union(kept.remove(kept.size() - 1), current);
+            }
+            kept.add(current);
+        }
+        return kept;
+    }
+
+    private static boolean areOne(Bend a, Bend b) {
+        boolean adjacent = b.left() - a.right() < 2 * Math.min(a.sigma(), b.sigma());
+        return adjacent && b.leftSlope() - a.rightSlope() < LEAST_RECOVERY * Math.min(a.turn(), b.turn());
+    }
+
+    private static Bend union(Bend a, Bend b) {
+        Bend greater = a.sag() > b.sag() ? a : b;
+        return new Bend(
+                a.left(),
+                greater.apex(),
+                b.right(),
+                a.sag() + b.sag(),
+                a.leftSlope(),
+                b.rightSlope(),
+                greater.clarity());
+    }
+}

@@ -1,0 +1,140 @@
+package org.eluate.analysis.peaks.internal.detection;
+
+import java.util.Arrays;
+
+/**
+ * How much noise each level of a pyramid has, and where in the run there is more. Measuring every level makes no
+ * assumption about the noise's spectrum, which a detector's own filter shapes.
+ */
+final class NoiseModel {
+    private static final int MOST_SAMPLES = 1500;
+    private static final int FEWEST_SAMPLES = 48;
+    private static final int BLOCK = 16;
+    private static final int TILE = 16 * BLOCK;
+
+    // Quantiles of the size of a standard normal variable.
+    private static final double NORMAL_10 = 0.1257;
+    private static final double NORMAL_30 = 0.3853;
+
+    /** Gaussian noise has 3.3 for the ratio of the 60 % quantile to the 20 % one; peaks among it widen that. */
+    private static final double WIDEST_NOISE = 5.5;
+
+    /** Where peaks hide the noise, it may grow by this much from one level to the next. */
+    private static final double BLIND_GROWTH = 2;
+
+    private static final double CURVATURE_TO_SLOPE = 1 / 3.2;
+    private static final double SLOPE_TO_VALUE = 1.5;
+    private static final double SLOPE_OF_ROUNDING = 0.15;
+    private static final double DYNAMIC_RANGE = 1e7;
+
+    private final double[] slopes;
+    private final double[] excess;
+
+    NoiseModel(Pyramid pyramid) {
+        double[] y = pyramid.level(0);
+        excess = excessOfTiles(y);
+        slopes = new double[pyramid.depth()];
+        double floor = floorOf(y);
+        int first = endOfConstant(y, 0, 1);
+        int last = endOfConstant(y, y.length - 1, -1);
+        boolean blind = false;
+        for (int level = 0; level < slopes.length; level++) {
+            double[] sizes = curvatures(pyramid.level(level), level, first >> level, last >> level);
+            double low = quantile(sizes, 0.2);
+            blind |= sizes.length < FEWEST_SAMPLES || low > floor && quantile(sizes, 0.6) > WIDEST_NOISE * low;
+            double noise = quantile(sizes, 0.3) / NORMAL_30;
+            if (blind) {
+                noise = Math.min(noise, quantile(sizes, 0.1) / NORMAL_10);
+                noise = level == 0 ? noise : Math.min(noise, BLIND_GROWTH * slopes[level - 1]);
+            }
+            slopes[level] = Math.max(floor, noise);
+        }
+        // Slow noise has little curvature on a fine level, but its slope shows there in full.
+        for (int level = slopes.length - 2; level >= 0; level--) {
+            slopes[level] = Math.max(slopes[level], slopes[level + 1] / 2);
+        }
+    }
+
+    /** The standard deviation of a level's slope, per point of that level, where the run is quietest. */
+    double slope(int level) {
+        return slopes[level];
+    }
+
+    /** The standard deviation of a level's values near a position. */
+    double value(int level, double position) {
+        return SLOPE_TO_VALUE * slopes[level] * excess((int) position);
+    }
+
+    /** How many times noisier than its quiet parts the run is near a position; at least 1. */
+    double excess(int position) {
+        return excess[Math.min(excess.length - 1, position / TILE)];
+    }
+
+    private double[] curvatures(double[] y, int level, int first, int last) {
+        int from = Math.max(2, first);
+        int span = Math.max(0, Math.min(y.length - 3, last) - from + 1);
+        double[] sizes = new double[Math.min(span, MOST_SAMPLES)];
+        for (int k = 0; k < sizes.length; k++) {
+            int i = from + (int) ((long) k * span / sizes.length);
+            sizes[k] = CURVATURE_TO_SLOPE * Math.abs(y[i - 2] - 2 * y[i] + y[i + 2]) / excess(i << level);
+        }
+        Arrays.sort(sizes);
+        return sizes;
+    }
+
+    private static double quantile(double[] sorted, double share) {
+        return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
+    }
+
+    // A detector that is switched on late or off early records a constant, which says nothing of its noise.
+    private static int endOfConstant(double[] y, int from, int step) {
+        int i = from;
+        while (i + step >= 0 && i + step < y.length && y[i + step] == y[from]) {
+            i += step;
+        }
+        return i;
+    }
+
+    // A signal rounded to counts can be still for long, and then steps by one.
+    private static double floorOf(double[] y) {
+        double count = Double.POSITIVE_INFINITY;
+        double low = y[0];
+        double high = y[0];
+        for (int i = 1; i < y.length; i++) {
+            double step = Math.abs(y[i] - y[i - 1]);
+            if (step < count && step > 0) {
+                count = step;
+            }
+            if (y[i] < low) {
+                low = y[i];
+            } else if (y[i] > high) {
+                high = y[i];
+            }
+        }
+        return Math.max(SLOPE_OF_ROUNDING * count, (high - low) / DYNAMIC_RANGE);
+    }
+
+    // Fourth differences hardly see peaks, and the lower blocks of a tile pass over the sharpest ones.
+    private static double[] excessOfTiles(double[] y) {
+        double[] tiles = new double[Math.max(1, (y.length - 4) / TILE)];
+        double[] blocks = new double[TILE / BLOCK];
+        for (int tile = 0; tiles.length > 1 && tile < tiles.length; tile++) {
+            for (int block = 0; block < blocks.length; block++) {
+                double sum = 0;
+                int from = tile * TILE + block * BLOCK + 2;
+                for (int i = from; i < from + BLOCK; i += 2) {
+                    sum += Math.abs(y[i - 2] + y[i + 2] - 4 * (y[i - 1] + y[i + 1]) + 6 * y[i]);
+                }
+                blocks[block] = sum;
+            }
+            Arrays.sort(blocks);
+            tiles[tile] = blocks[2] + blocks[3] + blocks[4] + blocks[5];
+        }
+        double quiet = 1.25
+                * quantile(
+                        Arrays.stream(tiles).filter(tile -> tile > 0).sorted().toArray(), 0.3);
+        return Arrays.stream(tiles)
+                .map(tile -> quiet > 0 && tile > quiet ? tile / quiet : 1)
+                .toArray();
+    }
+}
