@@ -12,6 +12,7 @@ final class Colours {
     private final ColourScale scale;
     private final double low;
     private final double high;
+    private final double logSpan;
     private final int[] table = new int[STEPS];
 
     Colours(ColourScale scale, Range data) {
@@ -21,6 +22,8 @@ final class Colours {
         double reach = Math.max(Math.abs(least), Math.abs(most));
         low = isDiverging() ? -reach : least;
         high = isDiverging() ? reach : most;
+        // A true logarithm needs a floor above zero; without one, three decades are shown.
+        logSpan = scale.low() > 0 && low > 0 && high > low ? high / low - 1 : LOG_SPAN;
         int[] stops = stops(scale.palette());
         for (int i = 0; i < STEPS; i++) {
             double position = i * (stops.length - 1.0) / (STEPS - 1);
@@ -80,7 +83,7 @@ final class Colours {
         return switch (scale.stretch()) {
             case LINEAR -> even;
             case SQRT -> Math.sqrt(even);
-            case LOG -> Math.log(1 + LOG_SPAN * even) / Math.log(1 + LOG_SPAN);
+            case LOG -> Math.log1p(logSpan * even) / Math.log1p(logSpan);
         };
     }
 }

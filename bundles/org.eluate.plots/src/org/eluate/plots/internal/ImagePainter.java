@@ -3,6 +3,7 @@ package org.eluate.plots.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.eluate.core.plot.Axis.Tick;
+import org.eluate.core.plot.ColourScale;
 import org.eluate.core.plot.Layer;
 import org.eluate.core.plot.Raster;
 import org.eluate.core.plot.Style;
@@ -122,9 +123,11 @@ final class ImagePainter {
 
     // Decades fill the room that a stretch opens between the first even ticks.
     private List<Tick> ticks(double height) {
+        boolean logarithmic = image.scale().stretch() == ColourScale.Stretch.LOG
+                && image.scale().low() > 0;
         List<Tick> offered =
-                new ArrayList<>(Ticks.round(new Scale(colours.low(), colours.high(), 0, height, false), 50));
-        if (colours.high() > 0 && !colours.isDiverging()) {
+                new ArrayList<>(Ticks.round(new Scale(colours.low(), colours.high(), 0, height, logarithmic), 50));
+        if (colours.high() > 0 && !colours.isDiverging() && !logarithmic) {
             offered.addAll(Ticks.round(new Scale(colours.high() / 2000, colours.high() / 8, 0, 100, true), 50));
         }
         List<Tick> kept = new ArrayList<>();
