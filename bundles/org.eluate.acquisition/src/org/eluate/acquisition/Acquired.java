@@ -2,7 +2,10 @@ package org.eluate.acquisition;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.eluate.core.InputException;
 import org.eluate.core.report.Outcome;
+import org.eluate.project.Project;
 
 /**
  * A run that has ended.
@@ -11,10 +14,22 @@ import org.eluate.core.report.Outcome;
  *     stored.
  * @param outcome the record of the acquisition, then the method's result. Its failures say why a run broke off, or could
  *     not be stored or processed.
+ * @param processed the method's result alone, if there is one
  */
-public record Acquired(String name, List<Path> files, Outcome outcome) {
+public record Acquired(String name, List<Path> files, Outcome outcome, Optional<Outcome> processed) {
     public Acquired {
         files = List.copyOf(files);
+    }
+
+    /**
+     * Enters the run in the audit trail of the project that it went into, and saves the method's result there.
+     *
+     * @throws InputException if the project cannot be changed
+     */
+    public void enterInto(Project project) {
+        files.stream().findFirst().map(Path::toAbsolutePath).ifPresent(project::addRaw);
+        processed.ifPresent(
+                result -> project.save(Project.nameFor(result.provenance().job()), result, "acquired"));
     }
 
     /** How it went, in a few words. */

@@ -51,6 +51,11 @@ public record Snapshot(
             return label;
         }
 
+        /** Whether the devices are being read. */
+        public boolean isLive() {
+            return this == WAITING || this == RUNNING;
+        }
+
         /** Whether the station is at work, and so cannot be armed. */
         public boolean isBusy() {
             return this == CONNECTING || this == WAITING || this == RUNNING || this == SAVING;

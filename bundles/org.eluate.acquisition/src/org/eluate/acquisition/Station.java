@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.eluate.acquisition.internal.Archive;
 import org.eluate.acquisition.internal.Recovery;
 import org.eluate.acquisition.internal.Session;
@@ -22,18 +23,24 @@ public final class Station implements AutoCloseable {
     private static final Duration CLOSING = Duration.ofSeconds(60);
 
     private final Engine engine;
+    private final Consumer<Acquired> listener;
     private final List<Acquired> acquired = new CopyOnWriteArrayList<>();
     private volatile Optional<Session> session = Optional.empty();
 
-    /** An idle station. */
-    public Station(Engine engine) {
+    /**
+     * An idle station.
+     *
+     * @param listener is told of each run that has been stored or recovered, one at a time, on any thread
+     */
+    public Station(Engine engine, Consumer<Acquired> listener) {
         this.engine = engine;
+        this.listener = listener;
     }
 
     /** Turns the journals that interrupted runs left at a destination into runs. Front ends call it on starting. */
     public List<Acquired> recover(Destination destination) {
         List<Acquired> recovered = Recovery.recover(engine, destination);
-        acquired.addAll(recovered);
+        recovered.forEach(this::announce);
         return recovered;
     }
 
@@ -49,7 +56,7 @@ public final class Station implements AutoCloseable {
         Setup setup = Setup.of(engine.extensions(), conditions);
         Archive archive = new Archive(engine, destination, method, conditions.get(Conditions.RUN_REPORT));
         archive.prepare(setup);
-        Session started = new Session(setup, archive, acquired::add);
+        Session started = new Session(setup, archive, this::announce);
         session = Optional.of(started);
         started.start();
     }
@@ -99,6 +106,14 @@ public final class Station implements AutoCloseable {
     public void close() {
         abort();
         await(CLOSING);
+    }
+
+    private void announce(Acquired run) {
+        try {
+            listener.accept(run);
+        } finally {
+            acquired.add(run);
+        }
     }
 
     private void requireRest() {

@@ -165,7 +165,7 @@ public final class Archive {
                 files.add(report);
             });
         }
-        return new Acquired(name, files, outcome.get());
+        return new Acquired(name, files, outcome.get(), processed);
     }
 
     private static Optional<Path> writeValveLog(ValveLog log, Path run) {

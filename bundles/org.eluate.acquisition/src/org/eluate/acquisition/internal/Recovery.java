@@ -81,6 +81,10 @@ public final class Recovery {
                 .warn(line)
                 .build();
         Provenance none = new Provenance(Job.of("acquire"), engine.version(), List.of(), List.of());
-        return new Acquired(String.valueOf(journal.getFileName()), List.of(), new Outcome(result, none, List.of(line)));
+        return new Acquired(
+                String.valueOf(journal.getFileName()),
+                List.of(),
+                new Outcome(result, none, List.of(line)),
+                Optional.empty());
     }
 }

@@ -75,7 +75,7 @@ final class RunRecord {
         metadata.put(
                 "gaps",
                 gaps.stream().limit(MOST_IN_METADATA).map(this::describe).collect(Collectors.joining("; ")));
-        metadata.put("acquisition_warnings", String.join(" ", warnings()));
+        metadata.put(Run.ACQUISITION_WARNINGS, String.join(" ", warnings()));
         if (header.phases() > 0) {
             metadata.put("modulation_period_s", Double.toString(header.periodSeconds()));
             metadata.put(

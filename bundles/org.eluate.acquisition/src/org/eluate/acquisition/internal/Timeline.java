@@ -51,14 +51,15 @@ final class Timeline {
         for (int i = 0; i < items.size(); i++) {
             if (items.get(i) instanceof Batch.Lost lost && clock.isSet()) {
                 // A loss that follows another closely joins its gap: what lies between them has no known time.
-                boolean joins = !loss.isOk() && (heldTicks == 0 || Double.isInfinite(gap));
-                if (!joins) {
+                if (!loss.isOk() && heldTicks == 0) {
+                    items.subList(from, i).stream()
+                            .filter(item -> !(item instanceof Ticks))
+                            .forEach(held::add);
+                } else {
                     release();
                     items.subList(from, i).forEach(this::pass);
                     loss = lost.why();
                 }
-                held.removeIf(Ticks.class::isInstance);
-                heldTicks = 0;
                 gap = Double.POSITIVE_INFINITY;
                 from = i + 1;
             }

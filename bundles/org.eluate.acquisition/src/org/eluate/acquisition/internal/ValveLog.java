@@ -44,7 +44,7 @@ final class ValveLog {
 
     /** A row for each modulation: its start and true length, then each phase's true start and error. */
     String toCsv() {
-        StringBuilder csv = new StringBuilder("modulation,time_min,length_s");
+        StringBuilder csv = new StringBuilder("modulation,start_s,period_s");
         for (int phase = 1; phase <= phases; phase++) {
             csv.append(",phase_" + phase + "_s,phase_" + phase + "_error_ms");
         }
@@ -53,8 +53,10 @@ final class ValveLog {
         List<Modulation> all = modulations();
         for (int i = 0; i < all.size(); i++) {
             Modulation row = all.get(i);
-            double length = i + 1 < all.size() ? all.get(i + 1).startSeconds() - row.startSeconds() : Double.NaN;
-            csv.append("\n" + (row.number() + 1) + cell(row.startSeconds() / 60, 8) + cell(length, 6));
+            double length = i + 1 < all.size()
+                    ? all.get(i + 1).startSeconds() - row.startSeconds()
+                    : run.header().periodSeconds();
+            csv.append("\n" + (row.number() + 1) + cell(row.startSeconds(), 6) + cell(length, 6));
             for (int phase = 0; phase < phases; phase++) {
                 Switch made = byStep.getOrDefault(row.number() * phases + phase, new Switch(0, 0, Double.NaN, false));
                 csv.append(cell(run.clock().runSeconds(made.actual()), 6)).append(cell(errorMs(made), 3));

@@ -49,6 +49,7 @@ public final class Commands {
                 "Recomputes saved jobs, with their manual edits.",
                 () -> new RunCommand(engine, console)));
         entries.addAll(ProjectCommands.entries(engine, console));
+        entries.addAll(AcquisitionCommands.entries(engine, console));
         for (Extension<Analysis> analysis : engine.extensions().all(Analysis.class)) {
             String category = analysis.attribute("category");
             entries.add(new Entry(

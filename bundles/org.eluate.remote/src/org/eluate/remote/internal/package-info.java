@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.remote.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
