@@ -1,0 +1,127 @@
+package org.eluate.analysis.gcxgc;
+
+import org.eluate.core.plot.Raster;
+import org.eluate.core.signal.Signal;
+
+/**
+ * A trace seen as an image: a column for each modulation, with second-dimension time upwards. It copies nothing, so
+ * that another phase costs nothing. Values between samples are interpolated; beyond the trace they are NaN.
+ */
+public final class Folded implements Raster {
+    private final Signal signal;
+    private final Modulation modulation;
+    private final double phase;
+    private final int first;
+    private final int columns;
+    private final int rows;
+    private final double rowSeconds;
+
+    private Folded(Signal signal, Modulation modulation, double phase) {
+        this.signal = signal;
+        this.modulation = modulation;
+        this.phase = phase;
+        double period = modulation.period();
+        first = (int) Math.floor((modulation.regular(60 * signal.time().startMin()) - phase) / period);
+        int last = (int) Math.floor((modulation.regular(60 * signal.time().endMin()) - phase) / period);
+        columns = Math.max(1, last - first + 1);
+        rows = (int) Math.max(1, Math.round(period / (60 * signal.time().stepMin())));
+        rowSeconds = period / rows;
+    }
+
+    /** A trace folded at the start of each modulation. */
+    public static Folded of(Signal signal, Modulation modulation) {
+        return new Folded(signal, modulation, 0);
+    }
+
+    /** This image with its lower edge some seconds after the start of each modulation. */
+    public Folded withPhase(double seconds) {
+        return new Folded(signal, modulation, seconds);
+    }
+
+    /**
+     * A place in the image.
+     *
+     * @param rt1Min the first-dimension retention time, in minutes
+     * @param rt2S the second-dimension retention time, in seconds above the lower edge
+     */
+    public record Place(double rt1Min, double rt2S) {}
+
+    /** The trace that is folded. */
+    public Signal signal() {
+        return signal;
+    }
+
+    /** When the modulator injects. */
+    public Modulation modulation() {
+        return modulation;
+    }
+
+    /** The seconds from the start of a modulation to the lower edge. */
+    public double phase() {
+        return phase;
+    }
+
+    /** The height of the image in seconds. */
+    public double period() {
+        return modulation.period();
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public double value(int column, int row) {
+        return valueAt(modulation.actual((first + column) * period() + phase + row * rowSeconds) / 60);
+    }
+
+    /** The value of the cell that holds a place, which may lie outside the image. */
+    public double value(Place place) {
+        return value(column(place.rt1Min()), row(place.rt2S()));
+    }
+
+    private double valueAt(double minutes) {
+        double slack = signal.time().stepMin() / 2;
+        boolean inside = minutes >= signal.time().startMin() - slack
+                && minutes <= signal.time().endMin() + slack;
+        return inside ? signal.valueAt(minutes) : Double.NaN;
+    }
+
+    /** The first-dimension time at a column, which may be fractional, in minutes. */
+    public double rt1Min(double column) {
+        return (modulation.start(0) + (first + column) * period() + phase) / 60;
+    }
+
+    /** The second-dimension time at a row, which may be fractional, in seconds. */
+    public double rt2S(double row) {
+        return row * rowSeconds;
+    }
+
+    /** The column nearest to a first-dimension time; it may lie outside the image. */
+    public int column(double rt1Min) {
+        return (int) Math.round((rt1Min - rt1Min(0)) * 60 / period());
+    }
+
+    /** The row nearest to a second-dimension time; it may lie outside the image. */
+    public int row(double rt2S) {
+        return (int) Math.round(rt2S / rowSeconds);
+    }
+
+    /** The same moment as a place whose second-dimension time lies within the image. */
+    public Place wrapped(double rt1Min, double rt2S) {
+        double turns = Math.floor(rt2S / period());
+        return new Place(rt1Min + turns * period() / 60, rt2S - turns * period());
+    }
+
+    /** Where this image shows a place of an image that was folded with another phase. */
+    public Place from(double otherPhase, Place place) {
+        double shift = phase - otherPhase;
+        return wrapped(place.rt1Min() + shift / 60, place.rt2S() - shift);
+    }
+}

@@ -1,0 +1,169 @@
+package org.eluate.analysis.gcxgc.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eluate.analysis.gcxgc.Folded;
+import org.eluate.analysis.gcxgc.Gcxgc;
+import org.eluate.analysis.gcxgc.Look;
+import org.eluate.analysis.gcxgc.Look.Picture;
+import org.eluate.analysis.gcxgc.Scene;
+import org.eluate.analysis.gcxgc.Template;
+import org.eluate.analysis.gcxgc.internal.detection.Detection;
+import org.eluate.analysis.gcxgc.internal.detection.Helix;
+import org.eluate.analysis.gcxgc.internal.detection.Sensitivity;
+import org.eluate.analysis.gcxgc.internal.detection.Spot;
+import org.eluate.core.Extensions;
+import org.eluate.core.analysis.Analysis;
+import org.eluate.core.analysis.Context;
+import org.eluate.core.analysis.Input;
+import org.eluate.core.job.EditAction;
+import org.eluate.core.result.Check;
+import org.eluate.core.result.Result;
+import org.eluate.core.result.Rounding;
+import org.eluate.core.settings.Setting;
+import org.eluate.core.settings.Settings;
+
+/** Folds a modulated run, and finds, names and groups its peaks. */
+public final class GcxgcAnalysis implements Analysis {
+    @Override
+    public List<Input> inputs() {
+        return List.of(Gcxgc.RUN, Gcxgc.VALVE_LOG, Gcxgc.REFERENCE);
+    }
+
+    @Override
+    public List<Setting<?>> settings(Extensions installed) {
+        List<Setting<?>> settings = new ArrayList<>(List.of(
+                Gcxgc.PERIOD,
+                Gcxgc.PHASE,
+                Gcxgc.DELAY,
+                Gcxgc.DERIVATIVE_WINDOW,
+                Gcxgc.NOISE_FACTOR,
+                Gcxgc.SLOPE_FACTOR,
+                Gcxgc.VALLEY_DEPTH,
+                Gcxgc.MIN_VOLUME,
+                Gcxgc.JET_TIME,
+                Template.PEAKS,
+                Template.GROUPS,
+                Template.WINDOW_1,
+                Template.WINDOW_2,
+                Template.MARKER_WINDOW,
+                Template.PHASE,
+                Gcxgc.HOLD_UP_1,
+                Gcxgc.HOLD_UP_2,
+                Gcxgc.POLAR_AXES));
+        settings.addAll(Look.SETTINGS);
+        return settings;
+    }
+
+    @Override
+    public List<EditAction> editActions() {
+        return List.of(Gcxgc.REMOVE, Gcxgc.MERGE);
+    }
+
+    @Override
+    public Result run(Context context) {
+        List<String> warnings = new ArrayList<>();
+        Settings settings = context.settings();
+        Path file = context.file(Gcxgc.RUN);
+        context.progress().report("Folding", 0);
+        Prepared run = Prepared.of(context, file, context.optionalFile(Gcxgc.VALVE_LOG), Optional.empty(), warnings);
+        Folded image = run.image();
+        context.progress().report("Finding the peaks", 0.4);
+        Detection detection = Detection.of(
+                run.conditioned(),
+                new Helix(run.trace(), image.modulation()),
+                Sensitivity.of(settings),
+                context.progress());
+        Check fit = PeriodFit.check(detection, run.trace(), image.period(), warnings);
+        Findings findings = Findings.of(detection.spots(), context.job(), image.period(), warnings);
+        Optional<Folded> reference =
+                context.optionalFile(Gcxgc.REFERENCE).map(other -> reference(context, other, run, warnings));
+        Scene scene = new RunScene(
+                image,
+                reference,
+                run.conditioned().noise(),
+                run.conditioned().top(),
+                findings,
+                settings.get(Gcxgc.POLAR_AXES));
+
+        Result.Builder result =
+                Result.builder("GC×GC peaks of " + file.getFileName()).attach(scene);
+        addValues(result, run, detection, findings, settings);
+        result.add(fit);
+        pictures(settings, scene, warnings)
+                .forEach(picture -> result.add(scene.plot(settings.with(Look.PICTURE, picture))));
+        Tables tables = new Tables(findings, image, settings);
+        if (!findings.placement().outlines().isEmpty()) {
+            result.add(tables.groups());
+        }
+        if (!findings.placement().rows().isEmpty()) {
+            result.add(tables.named());
+        }
+        result.add(tables.peaks());
+        if (!findings.legend().isEmpty()) {
+            result.paragraph("Flags. " + findings.legend() + ".");
+        }
+        return result.warnAll(warnings).build();
+    }
+
+    private static Folded reference(Context context, Path file, Prepared run, List<String> warnings) {
+        List<String> own = new ArrayList<>();
+        Folded image = Prepared.of(context, file, Optional.empty(), Optional.of(run.timing()), own)
+                .image();
+        if (Math.abs(image.period() / run.image().period() - 1) > 0.01) {
+            own.add("Its period is " + Timing.seconds(image.period()) + ", unlike that of the run.");
+        }
+        if (!image.signal().unit().equals(run.image().signal().unit())) {
+            own.add("Its signal has another unit than that of the run.");
+        }
+        own.forEach(warning -> warnings.add("Reference " + file.getFileName() + ": " + warning));
+        return image;
+    }
+
+    private static List<Picture> pictures(Settings settings, Scene scene, List<String> warnings) {
+        Picture chosen = settings.get(Look.PICTURE);
+        List<Picture> comparisons = List.of(Picture.OVERLAY, Picture.DIFFERENCE);
+        if (comparisons.contains(chosen) && !scene.hasReference()) {
+            warnings.add("The overlay and the difference need a run to compare with (--reference).");
+            return List.of(Picture.MAP);
+        }
+        return Stream.concat(
+                        Stream.of(Picture.MAP, chosen), comparisons.stream().filter(each -> scene.hasReference()))
+                .distinct()
+                .toList();
+    }
+
+    private static void addValues(
+            Result.Builder result, Prepared run, Detection detection, Findings findings, Settings settings) {
+        Folded image = run.image();
+        double step = run.trace().step();
+        result.value("period_s", "Period", image.period(), "s")
+                .value("period_source", "Source of the period", run.timing().source())
+                .value("modulations", "Modulations", image.columns())
+                .value("rate_hz", "Sampling rate", 1 / step, "Hz")
+                .value(
+                        "drift_ms",
+                        "Drift of slices in a modulation",
+                        1000 * detection.drift(),
+                        "ms",
+                        Rounding.decimals(1))
+                .value(
+                        "noise",
+                        "Noise (standard deviation)",
+                        run.conditioned().noise(),
+                        image.signal().unit(),
+                        Rounding.significant(3))
+                .value(
+                        "derivative_window_ms",
+                        "Derivative window",
+                        1000 * step * run.conditioned().window(),
+                        "ms",
+                        Rounding.decimals(0))
+                .value("peak_count", "Peaks", findings.spots().size())
+                .value("total_volume", "Total volume", Spot.total(findings.spots()), Tables.volumeUnit(image))
+                .value("polar_axes", "Polar axes", PolarAxes.of(settings.get(Gcxgc.POLAR_AXES), image));
+    }
+}

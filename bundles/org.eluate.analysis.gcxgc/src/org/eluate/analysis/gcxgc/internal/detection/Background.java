@@ -1,0 +1,97 @@
+package org.eluate.analysis.gcxgc.internal.detection;
+
+import java.util.Arrays;
+
+/** Takes the baseline from the quiet part of each modulation, which even a crowded run has before its first band. */
+final class Background {
+    private static final int BINS_PER_BLOCK = 80;
+    private static final int NOISE_LAG = 3;
+    private static final double LOW_SHARE = 0.15;
+    private static final double QUIET = 2.5;
+    private static final double OUTLYING = 6;
+
+    private final double[] bins;
+    private final int width;
+    private final int blocks;
+    private final double noise;
+
+    private Background(double[] values, double samplesPerBlock) {
+        width = (int) Math.max(1, samplesPerBlock / BINS_PER_BLOCK);
+        bins = Filters.binned(values, width);
+        blocks = (int) Math.max(1, Math.round(values.length / samplesPerBlock));
+        noise = Robust.noise(bins, NOISE_LAG);
+    }
+
+    /** The values above their baseline, which has a knot in each block. */
+    static double[] removed(double[] values, double samplesPerBlock) {
+        Background background = new Background(values, samplesPerBlock);
+        // The second pass finds the quiet bins again, once a steep baseline no longer tilts its block.
+        Knots coarse = background.knots();
+        coarse.subtract(background.bins, background.width);
+        double[] net = values.clone();
+        coarse.subtract(net, 1);
+        background.knots().subtract(net, 1);
+        return net;
+    }
+
+    /** A broken line, with its places in samples. */
+    private record Knots(double[] places, double[] levels) {
+        void subtract(double[] values, int samplesPerValue) {
+            double centre = (samplesPerValue - 1) / 2.0;
+            int i = 0;
+            for (int knot = 0; knot <= places.length; knot++) {
+                boolean between = knot > 0 && knot < places.length;
+                int left = Math.max(0, knot - 1);
+                double slope = between ? (levels[knot] - levels[left]) / (places[knot] - places[left]) : 0;
+                double end = knot < places.length ? (places[knot] - centre) / samplesPerValue : values.length;
+                for (int stop = (int) Math.min(values.length, Math.ceil(end)); i < stop; i++) {
+                    values[i] -= levels[left] + slope * (i * samplesPerValue + centre - places[left]);
+                }
+            }
+        }
+    }
+
+    private Knots knots() {
+        Knots knots = new Knots(new double[blocks], new double[blocks]);
+        for (int block = 0; block < blocks; block++) {
+            place(knots, block);
+        }
+        // A block that a broad peak fills has no quiet part, and takes its level from its neighbours.
+        double[] usual = Robust.runningMedian(knots.levels(), 3);
+        for (int block = 0; block < blocks; block++) {
+            if (knots.levels()[block] - usual[block] > OUTLYING * noise) {
+                knots.levels()[block] = usual[block];
+            }
+        }
+        return knots;
+    }
+
+    private void place(Knots knots, int block) {
+        int from = (int) ((long) block * bins.length / blocks);
+        int to = (int) ((block + 1L) * bins.length / blocks);
+        double level = Robust.quantile(Arrays.copyOfRange(bins, from, to), LOW_SHARE);
+        double place = (from + to - 1) / 2.0;
+        for (int pass = 0; pass < 3; pass++) {
+            double ceiling = level + QUIET * noise;
+            double sum = 0;
+            double places = 0;
+            int count = 0;
+            for (int i = from; i < to; i++) {
+                boolean quiet = bins[i] <= ceiling
+                        && bins[Math.max(0, i - 1)] <= ceiling
+                        && bins[Math.min(bins.length - 1, i + 1)] <= ceiling;
+                if (quiet && bins[i] >= level - OUTLYING * noise) {
+                    sum += bins[i];
+                    places += i;
+                    count++;
+                }
+            }
+            if (count > 0) {
+                level = sum / count;
+                place = places / count;
+            }
+        }
+        knots.levels()[block] = level;
+        knots.places()[block] = place * width + (width - 1) / 2.0;
+    }
+}

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.analysis.gcxgc.internal.detection;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
