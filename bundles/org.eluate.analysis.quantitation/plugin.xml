@@ -5,5 +5,8 @@
     <analysis id="calibrate" name="Calibration" category="Quantitation"
         description="Fit and test a calibration curve, and read responses on it."
         class="org.eluate.analysis.quantitation.internal.CalibrateAnalysis"/>
+    <analysis id="quantify" name="Quantitation" category="Quantitation"
+        description="Calibrate and quantify a sequence of runs."
+        class="org.eluate.analysis.quantitation.internal.QuantifyAnalysis"/>
   </extension>
 </plugin>

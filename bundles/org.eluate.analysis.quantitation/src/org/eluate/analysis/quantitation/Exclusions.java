@@ -20,8 +20,13 @@ public final class Exclusions {
     /** The analyte to leave out of that run; empty for all. */
     public static final Setting<String> ANALYTE = Setting.text("analyte", "Analyte", "");
 
+    /** The count of a row in a table of standards that is kept apart from the measurements. */
+    public static final Setting<Integer> STANDARD =
+            Setting.integer("standard", "Row of the standards", 0).atLeast(0);
+
     /** The edit that leaves a point or a measurement out. */
-    public static final EditAction EXCLUDE = new EditAction("exclude", "Exclude a point", List.of(ROW, FILE, ANALYTE));
+    public static final EditAction EXCLUDE =
+            new EditAction("exclude", "Exclude a point", List.of(ROW, FILE, ANALYTE, STANDARD));
 
     private final List<Edit> edits;
     private final Set<Edit> unused;
@@ -41,7 +46,7 @@ public final class Exclusions {
     public static boolean excludes(Edit edit, Settings row) {
         Settings given = edit.arguments();
         return EXCLUDE.matches(edit)
-                && (given.has(ROW) || given.has(FILE))
+                && (given.has(ROW) || given.has(FILE) || given.has(STANDARD))
                 && given.keys().stream()
                         .allMatch(key ->
                                 String.join("", given.texts(key)).equalsIgnoreCase(String.join("", row.texts(key))));

@@ -8,6 +8,7 @@ import org.eluate.core.settings.Settings;
 /**
  * A point offered to a {@link Calibration}.
  *
+ * @param row its count among the rows of its table, from 1
  * @param label its file or its name, or an empty string
  * @param identity the arguments by which {@link Exclusions#EXCLUDE} names it
  * @param y NaN if it could not be measured, which needs an exclusion
@@ -15,6 +16,7 @@ import org.eluate.core.settings.Settings;
  * @param exclusion why it is left out, or an empty string
  */
 public record Standard(
+        int row,
         String label,
         Settings identity,
         double x,
@@ -33,12 +35,11 @@ public record Standard(
 
     /** This point, left out. */
     public Standard excluded(String reason) {
-        return new Standard(label, identity, x, y, relativeUncertainty, reason, links);
+        return new Standard(row, label, identity, x, y, relativeUncertainty, reason, links);
     }
 
     /** The edit that leaves it out, still without a reason. */
     public Edit exclude() {
-        return Exclusions.EXCLUDE.with(
-                identity.has(Exclusions.FILE) ? identity.only(List.of(Exclusions.FILE, Exclusions.ANALYTE)) : identity);
+        return Exclusions.EXCLUDE.with(identity);
     }
 }

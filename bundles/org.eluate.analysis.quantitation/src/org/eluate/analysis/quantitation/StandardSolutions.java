@@ -66,7 +66,7 @@ public final class StandardSolutions {
                     + "'; name the standard in the column 'sample' as one of "
                     + Words.some(List.copyOf(rows.keySet())));
         }
-        double real = Units.convert(table.number(row, "concentration"), table.text(row, "unit"), unit);
+        double real = Amounts.convert(table.number(row, "concentration"), table.text(row, "unit"), unit);
         // A factor of two is a wrong name or unit, never the tolerance of a flask.
         if (!(real > 0) || real > 2 * nominal || real < nominal / 2) {
             throw new InputException("'" + name + "' is " + num(real, unit) + " in "

@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Converts between units of mass, of volume, and their ratios: {@code g/100 g}, {@code µg/L}, {@code ppb}. Percent, ppm
+ * Converts between units of mass, of volume, of amount, and their ratios: {@code g/100 g}, {@code µg/L}, {@code ppb}, {@code mM}. Percent, ppm
  * and ppb are mass fractions. Nothing is converted that would need a density.
  */
 public final class Units {
-    private static final Pattern TERM = Pattern.compile("(1(0*))?([kdcmunp]?)([gl])");
+    private static final Pattern TERM = Pattern.compile("(1(0*))?([kdcmunp]?)(g|l|mol)");
     private static final Map<String, Integer> PREFIXES =
             Map.of("k", 3, "", 0, "d", -1, "c", -2, "m", -3, "u", -6, "n", -9, "p", -12);
     private static final Map<String, String> NAMES = Map.of(
@@ -41,9 +41,17 @@ public final class Units {
                 "1e" + (source.get().exponent() - target.get().exponent())));
     }
 
+    /** A unit in lower-case ASCII without spaces, and with a slash: {@code µM} is {@code umol/l}. */
+    public static String spelled(String unit) {
+        return unit.replaceAll("[\\s\\h()]", "")
+                .replaceAll("[µμ]|mc(?=g)", "u")
+                .replaceFirst("^([munp]?)M$", "$1mol/L")
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^(.?g|.?mol)[.·]?(.?[gl])(-1|⁻¹)$", "$1/$2");
+    }
+
     private static Optional<Scale> scaleOf(String unit) {
-        String plain =
-                unit.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h()]", "").replaceAll("[µμ]|mc(?=g)", "u");
+        String plain = spelled(unit);
         List<String> terms = List.of(NAMES.getOrDefault(plain, plain).split("/", 2));
         Optional<Scale> above = termOf(terms.get(0));
         if (terms.size() == 1 || above.isEmpty()) {

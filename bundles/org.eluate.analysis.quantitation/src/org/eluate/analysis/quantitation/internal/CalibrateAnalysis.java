@@ -4,13 +4,13 @@ import static org.eluate.analysis.quantitation.Words.num;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.Calibration;
 import org.eluate.analysis.quantitation.CalibrationSettings;
 import org.eluate.analysis.quantitation.Exclusions;
 import org.eluate.analysis.quantitation.Reading;
 import org.eluate.analysis.quantitation.Standard;
 import org.eluate.analysis.quantitation.StandardSolutions;
-import org.eluate.analysis.quantitation.Units;
 import org.eluate.core.Extensions;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Analysis;
@@ -96,8 +96,7 @@ public final class CalibrateAnalysis implements Analysis {
                 .attach(new Calibration.All(List.of(calibration)));
         standards.stream()
                 .filter(each -> Double.isNaN(each.y()))
-                .forEach(each -> result.warn(
-                        "Row " + each.identity().get(Exclusions.ROW) + " is left out: " + each.exclusion() + "."));
+                .forEach(each -> result.warn("Row " + each.row() + " is left out: " + each.exclusion() + "."));
         calibration.requirements().stream()
                 .filter(check -> check.verdict() == Verdict.FAIL)
                 .forEach(check -> result.warn(
@@ -112,7 +111,7 @@ public final class CalibrateAnalysis implements Analysis {
         }
         StandardSolutions.Solution solution;
         try {
-            solution = solutions.find(row.text(SAMPLE), Units.convert(nominal, row.text(UNIT), unit), unit);
+            solution = solutions.find(row.text(SAMPLE), Amounts.convert(nominal, row.text(UNIT), unit), unit);
         } catch (InputException e) {
             throw e.at(row.place());
         }
@@ -123,6 +122,7 @@ public final class CalibrateAnalysis implements Analysis {
             reason = row.isEmpty(RESPONSE) ? "it has no response" : "its response is " + row.text(RESPONSE);
         }
         return new Standard(
+                row.ordinal(),
                 row.text(SAMPLE),
                 identity,
                 solution.concentration(),

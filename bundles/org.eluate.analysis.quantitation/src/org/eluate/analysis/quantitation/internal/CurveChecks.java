@@ -17,6 +17,7 @@ import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Verdict;
 import org.eluate.stats.Distribution;
 import org.eluate.stats.Summary;
+import org.eluate.stats.VarianceRatio;
 import org.eluate.stats.regression.Estimate;
 import org.eluate.stats.regression.Fit;
 import org.eluate.stats.regression.Level;
@@ -84,28 +85,24 @@ public final class CurveChecks {
                         + num(fit.curvature().value()) + ")");
     }
 
-    /** The term that a quadratic would add, if the points allow one. */
-    Optional<Estimate> curvature() {
+    /** Mandel's statistic, if the points allow a quadratic and scatter about it. */
+    Optional<VarianceRatio> curvature() {
         Model wider = Model.of(true, !fit.model().hasIntercept());
         long levels = curve.levels().stream()
                 .filter(level -> wider.hasIntercept() || level.x() != 0)
                 .count();
-        if (levels < wider.parameters() || fit.size() <= wider.parameters() || fit.rSquared() > EXACT) {
-            return Optional.empty();
-        }
-        return Optional.of(refit(wider).curvature());
+        return levels < wider.parameters()
+                ? Optional.empty()
+                : Optional.of(VarianceRatio.mandel(fit, refit(wider))).filter(ratio -> !Double.isNaN(ratio.f()));
     }
 
-    // Mandel's (SSres of the line − SSres of the quadratic) / s² is the square of the quadratic term's t.
-    Check mandel() {
+    private Check mandel() {
         String label = label("Mandel's test of linearity");
         return curvature()
-                .map(term -> fTest(
+                .map(ratio -> fTest(
                         "mandel",
                         label,
-                        Math.pow(term.value() / term.standardError(), 2),
-                        1,
-                        term.degreesOfFreedom(),
+                        ratio,
                         "PG = (SSres of the line − SSres of the quadratic) / s² of the quadratic"))
                 .orElseGet(() -> Check.notApplicable(
                         "mandel", label, "too few levels, or no scatter, to test a quadratic term"));
@@ -167,10 +164,8 @@ public final class CurveChecks {
         return Optional.of(fTest(
                 "end_variances",
                 label("Equal variance at both ends"),
-                large.variance() / small.variance(),
-                large.dof(),
-                small.dof(),
-                "PG = " + num(large.variance()) + " / " + num(small.variance()) + ", after Grubbs's test"));
+                VarianceRatio.of(small, large),
+                "After Grubbs's test, PG = " + num(large.variance()) + " / " + num(small.variance())));
     }
 
     /** The RIKILT ratio of each standard: its y / x as a percentage of the mean of those in use. */
@@ -206,18 +201,17 @@ public final class CurveChecks {
                 "|100 (y / x) / mean(y / x) − 100|, for each standard other than zero"));
     }
 
-    private Check fTest(String key, String label, double statistic, int numerator, int denominator, String formula) {
-        Distribution f = Distribution.f(numerator, denominator);
+    private Check fTest(String key, String label, VarianceRatio ratio, String formula) {
         double level = calibration.settings().get(CalibrationSettings.TEST_LEVEL) / 100;
-        double finite = Math.min(statistic, 1e18);
         return Check.atMost(
                 key,
                 label,
-                finite,
-                f.quantile(level),
+                ratio.f(),
+                ratio.distribution().quantile(level),
                 "",
-                formula + " = " + num(finite) + ", against the one-sided F(" + num(level) + "; " + numerator + ", "
-                        + denominator + "); p = " + Rounding.UNCERTAINTY.format(f.upperTail(finite)));
+                formula + " = " + num(ratio.f()) + ", against the one-sided F(" + num(level) + "; "
+                        + ratio.numeratorDof() + ", " + ratio.denominatorDof() + "); p = "
+                        + Rounding.UNCERTAINTY.format(ratio.distribution().upperTail(ratio.f())));
     }
 
     private String studentWorking(double t, Estimate estimate) {

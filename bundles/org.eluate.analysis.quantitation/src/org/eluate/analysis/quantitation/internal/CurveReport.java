@@ -9,7 +9,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.eluate.analysis.quantitation.Calibration;
 import org.eluate.analysis.quantitation.CalibrationSettings;
-import org.eluate.analysis.quantitation.Exclusions;
 import org.eluate.analysis.quantitation.Standard;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
@@ -139,7 +138,7 @@ public final class CurveReport {
         for (Standard each : curve.standards()) {
             double residual = each.y() - fit.value(each.x());
             table.row(
-                            each.identity().get(Exclusions.ROW),
+                            each.row(),
                             each.label(),
                             each.x(),
                             each.y(),
@@ -205,7 +204,8 @@ public final class CurveReport {
                         .count();
         return runs <= Math.max(3, signs.length() / 3)
                 && checks.curvature()
-                        .filter(term -> signs.length() >= 9 || !term.covers(0, 0.95))
+                        .filter(ratio ->
+                                signs.length() >= 9 || ratio.distribution().upperTail(ratio.f()) < 0.05)
                         .isPresent();
     }
 

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.analysis.hplc.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

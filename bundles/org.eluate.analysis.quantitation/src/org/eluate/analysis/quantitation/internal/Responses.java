@@ -1,0 +1,298 @@
+package org.eluate.analysis.quantitation.internal;
+
+import static org.eluate.analysis.quantitation.Words.num;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eluate.analysis.peaks.Integration;
+import org.eluate.analysis.quantitation.Amounts;
+import org.eluate.analysis.quantitation.Batch;
+import org.eluate.analysis.quantitation.Role;
+import org.eluate.analysis.quantitation.Sequence;
+import org.eluate.analysis.quantitation.SequenceSettings;
+import org.eluate.analysis.quantitation.Words;
+import org.eluate.core.InputException;
+import org.eluate.core.analysis.Context;
+import org.eluate.core.format.ReadSettings;
+import org.eluate.core.result.Link;
+import org.eluate.core.result.Rounding;
+import org.eluate.core.settings.Settings;
+import org.eluate.core.signal.Channel;
+import org.eluate.core.table.Field;
+import org.eluate.core.table.Row;
+
+/** Measures the runs of a sequence, and finds each analyte among their peaks. */
+final class Responses {
+    private static final int MOST_CHROMATOGRAMS = 200;
+    private static final double RIVAL_SHARE = 0.2;
+
+    private final Context context;
+    private final Batch batch;
+    private final List<Injection> injections;
+    private final Function<String, Settings> settings;
+    private final RunMeasurer measurer;
+    private final Map<String, Target> targets = new LinkedHashMap<>();
+    private final Map<Measured.Source, Measured> runs;
+    private final int chosenChannel;
+
+    Responses(Context context, Batch batch, List<Injection> injections, Function<String, Settings> settings) {
+        this.context = context;
+        this.batch = batch;
+        this.injections = injections;
+        this.settings = settings;
+        measurer = new RunMeasurer(context);
+        injections.stream()
+                .collect(Collectors.groupingBy(Injection::analyte, LinkedHashMap::new, Collectors.toList()))
+                .forEach((analyte, own) -> targets.put(
+                        analyte,
+                        Target.of(
+                                analyte,
+                                own.stream()
+                                        .mapToInt(Injection::channel)
+                                        .filter(channel -> channel > 0)
+                                        .findFirst()
+                                        .orElse(0),
+                                typical(own, Sequence.TIME),
+                                typical(own, Sequence.SECOND_TIME),
+                                settings.apply(analyte))));
+        chosenChannel = chooseChannel();
+        List<Measured.Source> sources = injections.stream()
+                .flatMap(each -> source(each).stream())
+                .distinct()
+                .toList();
+        runs = measurer.measureAll(sources, shown());
+        for (Measured.Source source : sources) {
+            Measured run = runs.get(source);
+            if (run != null) {
+                run.warnings().forEach(warning -> batch.warn(source.file().getFileName() + ": " + warning));
+            }
+        }
+        takeLargestPeakIfLost();
+    }
+
+    Optional<Measured> run(Injection injection) {
+        return source(injection).flatMap(source -> Optional.ofNullable(runs.get(source)));
+    }
+
+    /** The unit of an analyte's responses. */
+    String unit(List<Response> ofAnalyte) {
+        List<String> units = ofAnalyte.stream()
+                .flatMap(each -> run(each.injection()).stream())
+                .map(Measured::unit)
+                .distinct()
+                .toList();
+        if (units.size() > 1) {
+            batch.warn("The runs of " + ofAnalyte.get(0).sample().analyte() + " differ in their unit ("
+                    + Words.some(units) + "), and their responses are compared as they are.");
+        }
+        return units.isEmpty() ? "" : units.get(0);
+    }
+
+    /** A response for each injection, in order. */
+    List<Response> all() {
+        List<Response> found = injections.stream().map(this::response).toList();
+        Set<String> lost = new LinkedHashSet<>();
+        targets.values().stream()
+                .filter(target -> Double.isNaN(target.time()))
+                .forEach(target -> lost.add(target.analyte()));
+        found.stream()
+                .filter(each ->
+                        each.peak().isPresent() || each.injection().file().isEmpty())
+                .forEach(each -> lost.remove(each.sample().analyte()));
+        if (!lost.isEmpty()) {
+            throw new InputException("no peak can be named " + Words.some(List.copyOf(lost))
+                    + ": give the retention time in the column rt_min, or as a compound of the method"
+                    + highestStandard()
+                            .flatMap(this::run)
+                            .map(Responses::largestPeaks)
+                            .orElse(""));
+        }
+        return found;
+    }
+
+    private Response response(Injection injection) {
+        if (injection.file().isEmpty()) {
+            Row row = injection.row();
+            double value = row.isEmpty(Sequence.RESPONSE)
+                            || row.isCensored(Sequence.RESPONSE)
+                                    && !row.text(Sequence.RESPONSE).startsWith(">")
+                    ? 0
+                    : row.number(Sequence.RESPONSE);
+            return new Response(injection, value, Optional.empty(), List.of(), List.of(), List.of());
+        }
+        Optional<Measured> run = run(injection);
+        if (run.isEmpty()) {
+            return Response.failed(injection, "run not readable");
+        }
+        Target target = target(injection);
+        List<Measured.Found> candidates = target.candidates(run.get(), targets.values());
+        Optional<Measured.Found> peak = candidates.stream().findFirst();
+        if (peak.isEmpty()
+                && (target.time() < run.get().from()
+                        || target.time() > run.get().to())) {
+            return Response.failed(injection, "the run does not reach the peak");
+        }
+        List<Link> links = new ArrayList<>(List.of(
+                peak.map(found -> new Link("Show the peak", run.get().job(), Integration.TABLE + ":" + found.row()))
+                        .orElse(new Link("Show the run", run.get().job(), ""))));
+        measurer.jobOf("info", injection.file().get())
+                .ifPresent(job -> links.add(new Link("Show the raw file", job, "")));
+        List<String> notes = new ArrayList<>(peak.map(Measured.Found::notes).orElse(List.of()));
+        if (candidates.size() > 1
+                && Math.abs(candidates.get(1).response())
+                        >= RIVAL_SHARE * Math.abs(candidates.get(0).response())) {
+            notes.add("largest of " + candidates.size() + " peaks in the window");
+        }
+        return new Response(
+                injection,
+                peak.map(Measured.Found::response).orElse(0.0),
+                peak,
+                notes,
+                peak.map(Measured.Found::faults).orElse(List.of()),
+                links);
+    }
+
+    private Target target(Injection injection) {
+        Target usual = Objects.requireNonNull(targets.get(injection.analyte()));
+        double time = injection.own(Sequence.TIME);
+        double second = injection.own(Sequence.SECOND_TIME);
+        return Target.of(
+                usual.analyte(),
+                injection.channel() > 0 ? injection.channel() : usual.channel(),
+                Double.isNaN(time) ? usual.time() : time,
+                Double.isNaN(second) ? usual.secondTime() : second,
+                settings.apply(usual.analyte()));
+    }
+
+    private Optional<Measured.Source> source(Injection injection) {
+        int channel = injection.channel() > 0
+                ? injection.channel()
+                : Objects.requireNonNull(targets.get(injection.analyte())).channel();
+        return injection.file().map(file -> new Measured.Source(file, channel > 0 ? channel : chosenChannel));
+    }
+
+    private static double typical(List<Injection> own, Field field) {
+        double[] given = own.stream()
+                .mapToDouble(each -> each.own(field))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return given.length == 0 ? Double.NaN : given[given.length / 2];
+    }
+
+    private Optional<Injection> highestStandard() {
+        return injections.stream()
+                .filter(each ->
+                        each.sample().countsAs(Role.STANDARD) && each.file().isPresent())
+                .max(Comparator.comparingDouble(each -> each.concentration()
+                        * Amounts.factor(each.unit(), injections.get(0).unit()).orElse(1)));
+    }
+
+    private Set<Path> shown() {
+        Stream<Injection> wanted = switch (context.get(SequenceSettings.CHROMATOGRAMS)) {
+            case "all" -> injections.stream();
+            case "none" -> Stream.empty();
+            default ->
+                Stream.concat(
+                        highestStandard().stream(),
+                        injections.stream()
+                                .filter(each -> each.role() == Role.UNKNOWN)
+                                .limit(1));
+        };
+        return wanted.flatMap(each -> each.file().stream())
+                .distinct()
+                .limit(MOST_CHROMATOGRAMS)
+                .collect(Collectors.toSet());
+    }
+
+    /** With several detectors and none named, the first is often the wrong one. */
+    private int chooseChannel() {
+        Optional<Path> file = highestStandard().flatMap(Injection::file);
+        boolean named = context.settings().has(ReadSettings.CHANNEL)
+                || context.settings().has(ReadSettings.WAVELENGTH)
+                || targets.values().stream().anyMatch(target -> target.channel() > 0);
+        if (named || file.isEmpty() || !measurer.integrates()) {
+            return 0;
+        }
+        try {
+            List<Channel> channels = context.readRun(file.get()).channels();
+            if (channels.size() == 1) {
+                return 0;
+            }
+            double[] scores = IntStream.rangeClosed(1, channels.size())
+                    .mapToDouble(channel -> score(measurer.measure(new Measured.Source(file.get(), channel), false)))
+                    .toArray();
+            int best = IntStream.range(0, scores.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> scores[i]))
+                    .orElseThrow();
+            batch.warn("No channel is set, so channel " + (best + 1) + " ("
+                    + channels.get(best).name() + ") is used: of the " + channels.size() + " in "
+                    + file.get().getFileName() + ", none shows the analytes better.");
+            return best + 1;
+        } catch (InputException reportedWhenMeasured) {
+            return 0;
+        }
+    }
+
+    // Each analyte that is found counts 1, less up to a half for lying at the edge of its window.
+    private double score(Measured run) {
+        return targets.values().stream()
+                .mapToDouble(target -> target.candidates(run, targets.values()).stream()
+                        .limit(1)
+                        .mapToDouble(peak -> target.distance(peak) <= 1 ? 1 - target.distance(peak) / 2 : 1)
+                        .sum())
+                .sum();
+    }
+
+    private void takeLargestPeakIfLost() {
+        Target only = targets.values().iterator().next();
+        Optional<Measured> top = highestStandard().flatMap(this::run);
+        if (targets.size() > 1
+                || !Double.isNaN(only.time())
+                || top.isEmpty()
+                || !only.candidates(top.get(), List.of()).isEmpty()) {
+            return;
+        }
+        top.get().peaks().stream()
+                .filter(peak -> !peak.namedByMethod())
+                .max(Comparator.comparingDouble(peak -> Math.abs(peak.response())))
+                .ifPresent(peak -> {
+                    targets.put(
+                            only.analyte(),
+                            Target.of(
+                                    only.analyte(),
+                                    only.channel(),
+                                    peak.time(),
+                                    peak.secondTime(),
+                                    settings.apply(only.analyte())));
+                    batch.warn("No retention time is given, so " + only.analyte()
+                            + " is taken to be the largest peak of the highest standard, at " + num(peak.time(), "min")
+                            + ".");
+                });
+    }
+
+    private static String largestPeaks(Measured run) {
+        return run.peaks().isEmpty()
+                ? ""
+                : run.peaks().stream()
+                        .sorted(Comparator.comparingDouble(peak -> -Math.abs(peak.response())))
+                        .limit(8)
+                        .map(Measured.Found::time)
+                        .sorted()
+                        .map(Rounding.decimals(2)::format)
+                        .collect(Collectors.joining(", ", "; the highest standard has its largest peaks at ", " min"));
+    }
+}
