@@ -32,10 +32,15 @@ final class FieldNames {
 
     /** How surely a header means the field; 0 is the surest. Letter case tells {@code u} from {@code U}. */
     int rank(Header header) {
-        if (header.text().equals(field.key())) {
+        if (header.text().equals(field.key()) || header.name().equals(field.key()) || hasSymbol(header.name())) {
             return 0;
         }
         return Math.min(rank(Header.fold(header.text())), rank(Header.fold(header.name())));
+    }
+
+    /** Whether a text is one letter that is a synonym in just that case. */
+    boolean hasSymbol(String text) {
+        return text.length() == 1 && field.synonyms().contains(text);
     }
 
     int rank(String folded) {
@@ -47,6 +52,10 @@ final class FieldNames {
             return OWN_SYNONYMS + own.indexOf(folded);
         }
         return common.contains(folded) ? COMMON_SYNONYMS + common.indexOf(folded) : UNRELATED;
+    }
+
+    static boolean isCommonSynonym(int rank) {
+        return rank >= COMMON_SYNONYMS;
     }
 
     static boolean isSynonym(int rank) {

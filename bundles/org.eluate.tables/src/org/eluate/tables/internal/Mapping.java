@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,7 @@ final class Mapping {
     private final Layout layout;
     private final List<FieldNames> fields;
     private final Consumer<Doubt> doubts;
+    private final boolean capitals;
     private final Map<Field, List<Integer>> columns = new LinkedHashMap<>();
     private final Set<Field> declined = new HashSet<>();
     private final Set<Integer> taken = new HashSet<>();
@@ -34,9 +36,14 @@ final class Mapping {
         this.layout = layout;
         this.fields = fields;
         this.doubts = doubts;
-        fields.forEach(names -> byChoice(names.field(), reading));
+        String names = layout.headers().stream().map(Header::name).collect(Collectors.joining());
+        capitals = names.equals(names.toUpperCase(Locale.ROOT))
+                && layout.headers().stream()
+                        .map(header -> Header.fold(header.name()))
+                        .allMatch(new HashSet<String>()::add);
+        fields.forEach(each -> byChoice(each.field(), reading));
         byName(false);
-        fields.stream().filter(names -> names.field().replicated()).forEach(this::byReplicates);
+        fields.stream().filter(each -> each.field().replicated()).forEach(this::byReplicates);
         byName(true);
         byElimination();
         missing().forEach(this::askFor);
@@ -98,12 +105,10 @@ final class Mapping {
         List<Match> matches = new ArrayList<>();
         for (FieldNames names : fields) {
             for (int column : free()) {
-                int rank = names.rank(layout.headers().get(column));
-                boolean numeric = names.field().type() == Field.Type.NUMBER;
-                if (synonyms
-                        ? FieldNames.isSynonym(rank)
-                                && (!numeric || layout.isNumeric(column) || !layout.hasContent(column))
-                        : rank != FieldNames.UNRELATED && !FieldNames.isSynonym(rank)) {
+                int rank = names.rank(header(column));
+                if (rank != FieldNames.UNRELATED
+                        && FieldNames.isSynonym(rank) == synonyms
+                        && (!FieldNames.isCommonSynonym(rank) || couldHold(names.field(), column))) {
                     matches.add(new Match(names, column, rank));
                 }
             }
@@ -121,12 +126,35 @@ final class Mapping {
                 made.add(match);
             }
         }
+        made.forEach(this::doubtSymbol);
         for (Match match : synonyms ? made : List.<Match>of()) {
             List<Integer> candidates = new ArrayList<>(rivals(matches, match.names.field(), FieldNames.UNRELATED));
             candidates.removeIf(this::isCounter);
             if (!candidates.isEmpty()) {
                 candidates.add(0, match.column);
                 ask(match.names.field(), takenAs(match.column, match.names.field()), candidates, false);
+            }
+        }
+    }
+
+    private boolean couldHold(Field field, int column) {
+        return field.type() != Field.Type.NUMBER || layout.isNumeric(column) || !layout.hasContent(column);
+    }
+
+    // Where every header is in capitals, letter case says nothing.
+    private Header header(int column) {
+        Header header = layout.headers().get(column);
+        return capitals
+                ? new Header(
+                        header.text().toLowerCase(Locale.ROOT), header.name().toLowerCase(Locale.ROOT), header.unit())
+                : header;
+    }
+
+    private void doubtSymbol(Match match) {
+        String name = layout.headers().get(match.column).name();
+        for (FieldNames other : fields) {
+            if (other != match.names && other.hasSymbol(name) && isOpen(other.field())) {
+                ask(other.field(), takenAs(match.column, match.names.field()), List.of(match.column), false);
             }
         }
     }

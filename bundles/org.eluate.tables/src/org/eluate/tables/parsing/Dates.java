@@ -31,7 +31,7 @@ public final class Dates {
     private static final Pattern TIME = Pattern.compile(
             "(?:[t\\s,]+)(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?\\s*(?:([ap])\\.?m\\.?)?\\s*(?:z|utc|[+-]\\d\\d:?\\d\\d)?$");
     private static final Pattern DATE = Pattern.compile(
-            "(?:\\p{L}+,? (?=\\p{L}|\\d+ \\p{L}))?(\\d{1,4}|\\p{L}{3,})([-/., ]+)(\\d{1,2}|\\p{L}{3,})[-/., ]+(\\d{1,4})"
+            "(?:\\p{L}+,? (?=\\p{L}|\\d+ \\p{L}))?(\\d{1,4}|\\p{L}{3,})([-/., ]+)(\\d{1,2}|\\p{L}{3,})[-/., ]+(\\d{1,4})\\.?"
                     + "(?:-(\\d\\d)-(\\d\\d)-(\\d\\d))?");
 
     private Dates() {}

@@ -34,6 +34,7 @@ public final class DelimitedCells implements Cells {
     @Override
     public boolean next() {
         if (position >= text.length()) {
+            size = 0;
             return false;
         }
         line = nextLine++;

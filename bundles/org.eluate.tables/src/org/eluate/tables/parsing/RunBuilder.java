@@ -7,6 +7,7 @@ import java.util.Map;
 import org.eluate.core.InputException;
 import org.eluate.core.signal.Channel;
 import org.eluate.core.signal.Run;
+import org.eluate.core.signal.TimeAxis;
 
 /** Collects what a format finds in a file. */
 public final class RunBuilder {
@@ -40,9 +41,16 @@ public final class RunBuilder {
     public RunBuilder fact(String key, String value) {
         String text = value.strip();
         if (!text.isEmpty() && !metadata.containsKey(key)) {
-            metadata.put(key, key.equals(Run.ACQUIRED) ? Dates.iso(text) : text);
+            metadata.put(
+                    key, key.equals(Run.ACQUIRED) && !text.matches("\\d{4}-\\d\\d-\\d\\dT.*") ? Dates.iso(text) : text);
         }
         return this;
+    }
+
+    /** The warning for a channel that has fewer points than its file declares. */
+    public static String cutShort(String channel, TimeAxis read, long declared) {
+        return "the file is cut short: '" + channel + "' has " + read.size() + " of its " + declared
+                + " points, and everything after " + (float) read.endMin() + " min is missing";
     }
 
     /** Adds a warning. */

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.format.agilent.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
