@@ -1,0 +1,127 @@
+package org.eluate.analysis.validation.internal.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eluate.analysis.validation.internal.worksheet.Data;
+import org.eluate.analysis.validation.internal.worksheet.Group;
+import org.eluate.analysis.validation.internal.worksheet.Screening;
+import org.eluate.analysis.validation.internal.worksheet.Words;
+import org.eluate.analysis.validation.internal.worksheet.Worksheet;
+import org.eluate.core.InputException;
+import org.eluate.core.settings.Setting;
+import org.eluate.core.table.Field;
+import org.eluate.stats.ControlLimits;
+import org.eluate.stats.Summary;
+
+/**
+ * The limits of a control chart, and where they come from.
+ *
+ * @param sd NaN for target limits
+ * @param size how many points they rest on; 0 if they were given
+ */
+record Baseline(ControlLimits limits, double sd, int size, String source) {
+    static final Field PHASE =
+            Field.text("phase", "'baseline' for the points that set the limits").optional();
+
+    private static final String GROUP = "Limits";
+    private static final int PROVISIONAL = 7;
+    private static final int FINAL = 20;
+
+    static final Setting<Integer> POINTS = Setting.integer("baseline-points", "Points that set the limits", 0)
+            .atLeast(0)
+            .help("How many of the first points set the limits. With 0: the first 7, until there are 20.")
+            .in(GROUP);
+    static final Setting<OptionalDouble> CENTRE =
+            Setting.optionalNumber("chart-centre", "Fixed centre").in(GROUP);
+    static final Setting<OptionalDouble> SD =
+            Setting.optionalNumber("chart-sd", "Fixed s of a point").above(0).in(GROUP);
+    static final Setting<OptionalDouble> LOW =
+            Setting.optionalNumber("target-low", "Lower target limit").in(GROUP);
+    static final Setting<OptionalDouble> HIGH =
+            Setting.optionalNumber("target-high", "Upper target limit").in(GROUP);
+
+    /** The limits of a chart; empty if its points are too few or all equal. */
+    static Optional<Baseline> of(Worksheet sheet, Data data, List<Point> points, boolean ofRanges) {
+        if (sheet.get(LOW).isPresent() || sheet.get(HIGH).isPresent()) {
+            return Optional.of(targets(sheet, ofRanges));
+        }
+        boolean given =
+                sheet.get(CENTRE).isPresent() && (ofRanges || sheet.get(SD).isPresent());
+        List<Point> base = given ? List.of() : choose(sheet, points);
+        Summary summary = ofRanges ? Summary.of(Point.valuesOf(base)) : screened(sheet, data, base);
+        double centre = sheet.get(CENTRE).orElse(summary.mean());
+        String source = given
+                ? "fixed"
+                : Words.fill(
+                        "{}, from {}",
+                        base.size() < FINAL ? "provisional" : "final",
+                        Words.count(summary.count(), "point"));
+        if (!base.isEmpty()) {
+            sheet.expect(PROVISIONAL, base.size(), "points to set limits");
+        }
+        if (ofRanges) {
+            RangeFactors factors = RangeFactors.of(points.get(0).replicates().size());
+            double sd = centre * factors.d3() / factors.d2();
+            ControlLimits around = ControlLimits.around(centre, sd);
+            ControlLimits limits = new ControlLimits(
+                    Math.max(0, around.lowerControl()),
+                    Math.max(0, around.lowerWarning()),
+                    centre,
+                    around.upperWarning(),
+                    around.upperControl());
+            return sd > 0
+                    ? Optional.of(new Baseline(
+                            limits,
+                            sd,
+                            base.size(),
+                            source
+                                    + Words.fill(
+                                            "; s = mean range × d₃ / d₂, with d₂ = {} and d₃ = {}",
+                                            Words.STATISTIC.format(factors.d2()),
+                                            Words.STATISTIC.format(factors.d3()))))
+                    : Optional.empty();
+        }
+        double sd = sheet.get(SD).orElse(summary.sd());
+        return sd > 0 && Double.isFinite(centre)
+                ? Optional.of(new Baseline(ControlLimits.around(centre, sd), sd, base.size(), source))
+                : Optional.empty();
+    }
+
+    private static Baseline targets(Worksheet sheet, boolean ofRanges) {
+        double low = sheet.get(LOW).orElse(ofRanges ? 0 : Double.NaN);
+        double high = sheet.get(HIGH).orElse(Double.NaN);
+        ControlLimits even = ControlLimits.between(low, high);
+        double centre = sheet.get(CENTRE).orElse(even.centre());
+        if (!(low < centre && centre < high)) {
+            throw new InputException(
+                    "target limits need both target-low and a greater target-high, with any centre between them");
+        }
+        double lowerWarning = ofRanges ? low : centre - 2 * (centre - low) / 3;
+        return new Baseline(
+                new ControlLimits(low, lowerWarning, centre, centre + 2 * (high - centre) / 3, high),
+                Double.NaN,
+                0,
+                "target limits");
+    }
+
+    private static List<Point> choose(Worksheet sheet, List<Point> points) {
+        List<Point> marked = points.stream()
+                .filter(point -> point.first().row().text(PHASE).equalsIgnoreCase("baseline"))
+                .toList();
+        if (!marked.isEmpty() && sheet.get(POINTS) == 0) {
+            return marked;
+        }
+        int size = sheet.get(POINTS) > 0 ? sheet.get(POINTS) : points.size() < FINAL ? PROVISIONAL : FINAL;
+        return points.size() < size ? List.of() : points.subList(0, size);
+    }
+
+    private static Summary screened(Worksheet sheet, Data data, List<Point> base) {
+        Screening screening = new Screening(sheet, data, Screening.EXCLUDING);
+        Summary summary = screening
+                .grubbs(Group.of("baseline", base.stream().map(Point::asReading).toList()))
+                .summary();
+        screening.report();
+        return summary;
+    }
+}

@@ -1,0 +1,139 @@
+package org.eluate.analysis.validation.internal.study;
+
+import java.util.List;
+import org.eluate.analysis.validation.Study;
+import org.eluate.analysis.validation.Study.Criterion;
+import org.eluate.analysis.validation.Study.Status;
+import org.eluate.analysis.validation.internal.uncertainty.ReportingTable;
+import org.eluate.analysis.validation.internal.worksheet.Words;
+import org.eluate.core.analysis.Context;
+import org.eluate.core.result.Check;
+import org.eluate.core.result.Column;
+import org.eluate.core.result.Link;
+import org.eluate.core.result.Result;
+import org.eluate.core.result.Table;
+import org.eluate.core.result.Value;
+import org.eluate.core.result.Verdict;
+
+/** The first page of a dossier: the conclusion, the checklist, the exceptions and the uncertainty to report. */
+record SummaryPage(Context context, Study study, List<Section> sections) {
+    void addTo(Result.Builder dossier) {
+        context.get(ValidateAnalysis.SCOPE).forEach(dossier::paragraph);
+        dossier.value("verdict", "Conclusion", study.status().toString());
+        if (sections.isEmpty()) {
+            dossier.paragraph(
+                    "The study has no characteristics yet. 'eluate new-study FILE' starts one with empty tables, and"
+                            + " 'eluate validate JOB... --save-job FILE' makes one from saved jobs.");
+            return;
+        }
+        sections.stream()
+                .flatMap(section -> section.result().parts(Value.class).stream())
+                .filter(value ->
+                        value.key().equals("accepted_matrices") && !value.text().isEmpty())
+                .map(Value::text)
+                .reduce((one, other) -> one + ", " + other)
+                .ifPresent(matrices -> dossier.value("accepted_matrices", "Matrices", matrices));
+        dossier.add(checklist());
+        Table exceptions = exceptions();
+        Table uncertainty = uncertainty(dossier);
+        dossier.add(uncertainty.rows().isEmpty() ? uncertainty.asDetail() : uncertainty);
+        dossier.add(exceptions.rows().isEmpty() ? exceptions.asDetail() : exceptions);
+        List<String> incomplete = study.entries().stream()
+                .filter(entry -> entry.status() == Status.INCOMPLETE)
+                .map(Study.Entry::title)
+                .toList();
+        if (!incomplete.isEmpty()) {
+            dossier.add(Check.atMost(
+                    "complete",
+                    "Characteristics that are incomplete",
+                    incomplete.size(),
+                    0,
+                    "",
+                    Words.some(incomplete)));
+        }
+    }
+
+    private Table checklist() {
+        Table.Builder table = Table.builder(
+                "characteristics",
+                "Characteristics",
+                Column.of("name", "Name").asDetail(),
+                Column.of("characteristic", "Characteristic"),
+                Column.of("finding", "Finding"),
+                Column.of("met", "Met"),
+                Column.of("warnings", "Warnings"),
+                Column.of("verdict", "Verdict"));
+        int number = 1;
+        for (Study.Entry entry : study.entries()) {
+            long met = entry.criteria().stream()
+                    .filter(each -> each.check().verdict() == Verdict.PASS)
+                    .count();
+            Object verdict = switch (entry.status()) {
+                case PASS -> Verdict.PASS;
+                case FAIL -> Verdict.FAIL;
+                case ACCEPTED -> "justified";
+                case REPORTED -> "reported";
+                case INCOMPLETE -> "incomplete";
+            };
+            table.row(
+                    entry.name(),
+                    number++ + ". " + entry.title(),
+                    entry.finding(),
+                    entry.criteria().isEmpty()
+                            ? ""
+                            : met + "/" + entry.criteria().size(),
+                    entry.warnings().size(),
+                    verdict);
+            entry.job().ifPresent(job -> table.links(List.of(new Link("Open " + entry.title(), job, ""))));
+        }
+        return table.build();
+    }
+
+    private Table exceptions() {
+        Table.Builder table = Table.builder(
+                "exceptions",
+                "Criteria that are not met",
+                Column.of("section", "Section"),
+                Column.of("characteristic", "Name").asDetail(),
+                Column.of("key", "Key").asDetail(),
+                Column.of("check", "Check"),
+                Column.of("result", "Result"),
+                Column.of("criterion", "Criterion"),
+                Column.of("justification", "Justification"));
+        int number = 1;
+        for (Study.Entry entry : study.entries()) {
+            for (Criterion each : entry.criteria()) {
+                Check check = each.check();
+                if (check.verdict() == Verdict.FAIL) {
+                    table.row(
+                            number,
+                            entry.name(),
+                            check.key(),
+                            check.label(),
+                            check.statisticText(),
+                            check.criterion(),
+                            each.isOpen() ? "none" : each.justification());
+                }
+            }
+            number++;
+        }
+        return table.build();
+    }
+
+    private Table uncertainty(Result.Builder dossier) {
+        ReportingTable reporting = new ReportingTable();
+        sections.stream()
+                .flatMap(section -> section.result().parts(Table.class).stream())
+                .filter(table -> table.key().equals(ReportingTable.KEY))
+                .forEach(table -> reporting.addAll(table, context.get(ValidateAnalysis.ANALYTE)));
+        Table table = reporting.build();
+        if (ReportingTable.overlaps(table)) {
+            dossier.warn(
+                    "Several characteristics state an uncertainty for the same analyte and level. Keep one for each.");
+        }
+        if (!table.rows().isEmpty() && study.status() == Status.FAIL) {
+            dossier.warn("The study fails a criterion, so its uncertainties do not yet come from a validated method.");
+        }
+        return table;
+    }
+}

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.analysis.validation.internal.worksheet;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
