@@ -98,8 +98,8 @@ public final class Gcxgc {
             .unit("%")
             .atLeast(0)
             .below(100)
-            .help(
-                    "Two summits are two peaks if the valley lies this far under the lower; half as far along the first dimension.")
+            .help("Summits of like height along the second dimension are two peaks if the valley lies this far"
+                    + " under the lower. Elsewhere a quarter of it is enough.")
             .in(DETECTION);
 
     /** The least volume that is reported, in signal × seconds. */

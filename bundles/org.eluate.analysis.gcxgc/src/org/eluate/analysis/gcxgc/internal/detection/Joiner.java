@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  */
 final class Joiner {
     private static final double RIPPLE_SHARE = 0.5;
+    private static final double HORN_SHARE = 0.4;
 
     private final List<Ridge> ridges;
     private final Conditioned run;
@@ -60,7 +61,10 @@ final class Joiner {
     private boolean joins(Pass pass, int main, int minor) {
         double height = height(minor);
         if (!pass.along) {
-            return pass.height >= (1 - sensitivity.valleyDepth()) * height;
+            // Horns are of like height. Beside a much taller peak even a shallow valley takes a second compound.
+            double depth =
+                    height >= HORN_SHARE * height(main) ? sensitivity.valleyDepth() : sensitivity.valleyDepth() / 4;
+            return pass.height >= (1 - depth) * height;
         }
         double noise = run.smoothNoiseAt(ridges.get(minor).summit().apex());
         return streaks.get(main) && pass.height >= RIPPLE_SHARE * height
@@ -71,17 +75,21 @@ final class Joiner {
     private List<Pass> breaks() {
         NavigableMap<Double, Integer> starts = new TreeMap<>();
         for (int i = 0; i < ridges.size(); i++) {
-            starts.put(ridges.get(i).slices().get(0).centre(), i);
+            if (ridges.get(i).pass() == 0) {
+                starts.put(ridges.get(i).slices().get(0).centre(), i);
+            }
         }
         List<Pass> passes = new ArrayList<>();
         for (int i = 0; i < ridges.size(); i++) {
             Ridge ridge = ridges.get(i);
             Slice end = ridge.slices().get(ridge.slices().size() - 1);
             double height = end.height();
+            boolean faint = height < 20 * run.smoothNoiseAt(end.apex());
             for (int turn = 1; turn <= 2; turn++) {
                 double place = helix.later(end.centre(), turn) + turn * ridge.drift();
                 double reach = Math.max(end.width(), ridge.summit().width());
-                for (int next : starts.subMap(place - reach, place + reach).values()) {
+                for (int next : starts.subMap(place - reach, place + (faint ? reach : reach / 2))
+                        .values()) {
                     passes.add(new Pass(
                             i,
                             next,
@@ -101,7 +109,7 @@ final class Joiner {
             for (Slice slice : ridges.get(i).slices()) {
                 owners.put(slice, i);
             }
-            if (ridges.get(i).pass() > 0) {
+            if (ridges.get(i).pass() > 0 && (streaks.get(i - 1) || streaks.get(i))) {
                 passes.add(new Pass(i - 1, i, ridges.get(i).pass(), true));
             }
         }

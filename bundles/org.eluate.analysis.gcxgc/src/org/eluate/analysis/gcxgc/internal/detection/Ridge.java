@@ -15,51 +15,25 @@ import java.util.stream.Stream;
 record Ridge(List<Slice> slices, int tallest, double drift, double pass, List<Slice> fragments) {
     private static final int STREAK_MODULATIONS = 16;
 
-    /** Cuts a chain at its valleys, and drops the pieces that do not stand clear of the noise. */
+    /** Cuts a chain at its valleys and shoulders, and drops the pieces that do not stand clear of the noise. */
     static List<Ridge> split(List<Slice> chain, Conditioned run, Helix helix, Sensitivity sensitivity, double drift) {
         List<Ridge> ridges = new ArrayList<>();
-        int from = 0;
-        int summit = 0;
-        int valley = 0;
-        double passBefore = 0;
-        for (int i = 1; i <= chain.size(); i++) {
-            boolean ends = i == chain.size();
-            if (ends
-                    || valley > summit
-                            && parted(chain.get(summit), chain.get(valley), chain.get(i), run, sensitivity)) {
-                double pass = ends ? 0 : chain.get(valley).height();
-                // The slice in the valley goes to the side that reaches it at the greater height.
-                int to = ends
-                        ? i
-                        : chain.get(valley - 1).height()
-                                        >= chain.get(valley + 1).height()
-                                ? valley + 1
-                                : valley;
-                Slice top = chain.get(summit);
-                boolean clear = top.height() >= sensitivity.noiseFactor() * run.smoothNoiseAt(top.apex());
-                if (clear) {
-                    List<Slice> own = List.copyOf(chain.subList(from, to));
-                    ridges.add(new Ridge(
-                            own, summit - from, driftOf(own, summit - from, helix, drift), passBefore, List.of()));
-                }
-                from = to;
-                summit = i;
-                valley = i;
-                passBefore = clear ? pass : 0;
-            } else if (chain.get(i).height() > chain.get(summit).height()) {
-                summit = i;
-                valley = i;
-            } else if (chain.get(i).height() < chain.get(valley).height()) {
-                valley = i;
+        boolean previousKept = false;
+        for (Profile.Piece piece : new Profile(chain, run, sensitivity).pieces()) {
+            Slice top = chain.get(piece.summit());
+            boolean kept = top.height() >= sensitivity.noiseFactor() * run.smoothNoiseAt(top.apex());
+            if (kept) {
+                List<Slice> own = List.copyOf(chain.subList(piece.from(), piece.to()));
+                int tallest = piece.summit() - piece.from();
+                double pass = previousKept
+                        ? Math.min(
+                                chain.get(piece.from() - 1).height(), own.get(0).height())
+                        : 0;
+                ridges.add(new Ridge(own, tallest, driftOf(own, tallest, helix, drift), pass, List.of()));
             }
+            previousKept = kept;
         }
         return ridges;
-    }
-
-    private static boolean parted(Slice before, Slice valley, Slice after, Conditioned run, Sensitivity sensitivity) {
-        double lower = Math.min(before.height(), after.height());
-        return !valley.saturated()
-                && lower - valley.height() >= sensitivity.dip(lower, run.smoothNoiseAt(valley.apex()));
     }
 
     /** The slope through the summit, weighted by height, and drawn to the run's usual drift where slices are faint. */

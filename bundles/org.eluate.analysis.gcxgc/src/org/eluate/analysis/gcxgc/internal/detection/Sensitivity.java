@@ -22,10 +22,10 @@ public record Sensitivity(OptionalDouble window, double noiseFactor, double slop
     }
 
     /**
-     * How far the signal must fall from a summit for the summit to stand alone in a trace or in a chain of slices. Half
-     * the depth is enough there: sampling by the modulator fills valleys, and the {@link Joiner} sees the whole spot.
+     * How far the signal must fall from a summit for the summit to stand alone in a trace or in a chain of slices. A quarter
+     * of the depth is enough there, since the {@link Joiner} sees the whole spot.
      */
     double dip(double height, double noise) {
-        return Math.max(noiseFactor * noise, valleyDepth / 2 * height);
+        return Math.max(noiseFactor * noise, valleyDepth / 4 * height);
     }
 }

@@ -13,8 +13,8 @@ import org.eluate.core.Progress;
  * so that a peak of another shape than the model's keeps its volume.
  */
 final class Unmixer {
-    private static final int MOST_SWEEPS = 25;
-    private static final double SETTLED = 0.003;
+    private static final int MOST_SWEEPS = 40;
+    private static final double SETTLED = 0.001;
 
     private final Conditioned run;
     private final Territories territories;
