@@ -269,8 +269,7 @@ public final class DetectionLimitsAnalysis extends Characteristic {
                         && !row.isEmpty(Fields.CONCENTRATION)
                         && row.number(Fields.CONCENTRATION) > 0)
                 .toList();
-        List<Reading> ratios = data.read(
-                rows, NOISE, rows.isEmpty() ? data.unit() : "", row -> "signal to noise", row -> row.number(NOISE));
+        List<Reading> ratios = data.read(rows, NOISE, "", row -> "signal to noise", row -> row.number(NOISE));
         return ratios.stream().map(standards::x).min(Comparator.naturalOrder()).map(level -> {
             double ratio = ratios.stream()
                     .filter(each -> standards.x(each) == level)

@@ -231,7 +231,7 @@ public final class LinearityAnalysis extends Characteristic {
             Estimate intercept = free.intercept();
             Significance test = Significance.t(
                     "intercept",
-                    "The intercept differs from zero",
+                    "Intercept against zero",
                     studentised(free, intercept),
                     free.degreesOfFreedom(),
                     sheet.get(Criteria.ALPHA),

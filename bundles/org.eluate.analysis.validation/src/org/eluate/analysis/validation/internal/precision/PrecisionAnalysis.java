@@ -181,7 +181,7 @@ public final class PrecisionAnalysis extends Characteristic {
         within.judge(
                 sheet, "r", "", precision.withinWorking() + Words.fill(cv, within.sd(), anova.mean(), within.cv()));
         total.judge(sheet, symbol, "", precision.totalWorking() + Words.fill(cv, total.sd(), anova.mean(), total.cv()));
-        sheet.inform(NestedPrecision.fTest(sheet, "group_effect", "The groups' means differ", anova));
+        sheet.inform(NestedPrecision.fTest(sheet, "group_effect", "Effect of the groups", anova));
         if (anova.msBetween() < anova.msWithin()) {
             sheet.warn(
                     "The groups differ less than repeatability predicts, so the variance between them is taken as zero."

@@ -266,7 +266,7 @@ public final class RepeatabilityAnalysis extends Characteristic {
                             .toArray())
                     .toList());
             sheet.out().add(NestedPrecision.table("Analysis of variance of the CVs, by range", anova));
-            sheet.inform(NestedPrecision.fTest(sheet, "range_effect", "The ranges differ in mean CV", anova));
+            sheet.inform(NestedPrecision.fTest(sheet, "range_effect", "Effect of the range on the CV", anova));
         }
     }
 }

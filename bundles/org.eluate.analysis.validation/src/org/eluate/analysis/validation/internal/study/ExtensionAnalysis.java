@@ -195,7 +195,7 @@ public final class ExtensionAnalysis implements Analysis {
     private static void testPrecision(
             Worksheet sheet, Figure figure, Optional<Precision> now, Optional<Precision> before) {
         OptionalDouble stated = sheet.get(figure.stated);
-        String label = figure.label + " is worse than before";
+        String label = figure.label + " against the earlier";
         double earlier = stated.orElse(before.map(Precision::cv).orElse(Double.NaN));
         if (now.isEmpty() || !(earlier > 0)) {
             sheet.check(

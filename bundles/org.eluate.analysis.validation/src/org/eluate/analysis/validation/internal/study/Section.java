@@ -160,15 +160,15 @@ record Section(Study.Entry entry, Result result) {
                 .flatMap(List::stream)
                 .map(file -> String.valueOf(file.getFileName()))
                 .collect(Collectors.joining(", "));
-        String settings = job.settings()
-                .withTexts(Worksheet.TITLE.key(), List.of())
-                .withTexts(Worksheet.REMARK.key(), List.of())
-                .toString();
+        String settings = job.settings().keys().stream()
+                .filter(key -> !key.equals(Worksheet.TITLE.key()) && !key.equals(Worksheet.REMARK.key()))
+                .map(key -> key + " " + String.join(" and ", job.settings().texts(key)))
+                .collect(Collectors.joining("; "));
         return Words.fill(
                 "Calculated by '{}' as set in {}{}, with {}.",
                 job.analysis(),
                 String.valueOf(entry.file().getFileName()),
                 inputs.isEmpty() ? "" : ", from " + inputs,
-                settings.isEmpty() ? "the default settings" : settings.replace("\"\"", "'"));
+                settings.isEmpty() ? "the default settings" : settings);
     }
 }

@@ -101,7 +101,7 @@ public final class ComparisonAnalysis extends Characteristic {
         double alpha = sheet.get(Criteria.ALPHA);
         Significance f = Significance.f(
                 "f",
-                "The variances differ",
+                "Ratio of the variances",
                 VarianceRatio.of(reference, candidate),
                 alpha,
                 Tails.TWO,
@@ -112,7 +112,7 @@ public final class ComparisonAnalysis extends Characteristic {
         double sd = Summary.pooledSd(List.of(reference, candidate));
         Significance pooled = Significance.t(
                 "pooled_t",
-                "The means differ, pooled t",
+                "Difference of the means, pooled t",
                 difference / (sd * Math.sqrt(1.0 / reference.count() + 1.0 / candidate.count())),
                 reference.dof() + candidate.dof(),
                 alpha,
@@ -127,7 +127,7 @@ public final class ComparisonAnalysis extends Characteristic {
         double other = candidate.variance() / candidate.count();
         Significance welch = Significance.t(
                 "welch_t",
-                "The means differ, Welch's t",
+                "Difference of the means, Welch's t",
                 difference / Math.sqrt(one + other),
                 Math.pow(one + other, 2) / (one * one / reference.dof() + other * other / candidate.dof()),
                 alpha,
@@ -160,7 +160,7 @@ public final class ComparisonAnalysis extends Characteristic {
         Repeats.warnOfRows(sheet, pairs);
         Significance test = Significance.t(
                 "paired_t",
-                "The methods differ, paired t",
+                "Mean difference, paired t",
                 differences.sd() > noise ? differences.mean() / differences.standardError() : Double.NaN,
                 differences.dof(),
                 sheet.get(Criteria.ALPHA),
@@ -214,7 +214,7 @@ public final class ComparisonAnalysis extends Characteristic {
         sheet.require(
                 Significance.t(
                         "slope",
-                        "The slope differs from 1",
+                        "Slope against 1",
                         scatter * (slope.value() - 1) / slope.standardError(),
                         line.degreesOfFreedom(),
                         alpha,
@@ -224,7 +224,7 @@ public final class ComparisonAnalysis extends Characteristic {
         sheet.require(
                 Significance.t(
                         "intercept",
-                        "The intercept differs from 0",
+                        "Intercept against 0",
                         scatter * intercept.value() / intercept.standardError(),
                         line.degreesOfFreedom(),
                         alpha,

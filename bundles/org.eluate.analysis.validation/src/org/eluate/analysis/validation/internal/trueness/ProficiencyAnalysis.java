@@ -130,7 +130,8 @@ public final class ProficiencyAnalysis extends Characteristic {
                 .toList();
         if (!far.isEmpty()) {
             sheet.warn(
-                    "Single results lie {} % or more from their assigned value, in rows {}.", limit, Words.some(far));
+                    "The results in these rows lie {} % or more from their assigned value: {}.",
+                    limit, Words.some(far));
         }
         double z = judge(
                 sheet,
@@ -236,7 +237,7 @@ public final class ProficiencyAnalysis extends Characteristic {
                         size,
                         "",
                         Words.fill(
-                                "Row {}: {} = {}\n{} of {} have this score",
+                                "Row {}: {} = {}\nScored: {} of {}",
                                 worst.row(),
                                 working.apply(worst),
                                 figure.applyAsDouble(worst),

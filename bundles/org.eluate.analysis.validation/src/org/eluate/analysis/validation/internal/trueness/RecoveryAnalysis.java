@@ -136,7 +136,7 @@ public final class RecoveryAnalysis extends Characteristic {
         sheet.check(check);
         sheet.inform(Significance.t(
                 "bias " + matrix.name(),
-                Words.about("Recovery differs from 100 %", matrix.name()),
+                Words.about("Recovery against 100 %", matrix.name()),
                 (each.mean() - 100) / each.standardError(),
                 each.dof(),
                 sheet.get(Criteria.ALPHA),

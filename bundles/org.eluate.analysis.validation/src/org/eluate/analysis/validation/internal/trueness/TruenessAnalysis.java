@@ -167,7 +167,7 @@ public final class TruenessAnalysis extends Characteristic {
                 .map(reading -> reading.row().ordinal())
                 .toList();
         if (!far.isEmpty() && reference != 0) {
-            sheet.warn("Single results lie {} % or more from their reference, in rows {}.", limit, Words.some(far));
+            sheet.warn("The results in these rows lie {} % or more from their reference: {}.", limit, Words.some(far));
         }
     }
 
@@ -182,7 +182,7 @@ public final class TruenessAnalysis extends Characteristic {
         Summary tested = runs.count() > 1 && sheet.get(RUN_MEANS) ? runs : each;
         sheet.inform(Significance.t(
                 "t " + name,
-                Words.about("The mean differs from the reference", name),
+                Words.about("Mean against the reference", name),
                 (tested.mean() - reference) / tested.standardError(),
                 tested.dof(),
                 sheet.get(Criteria.ALPHA),

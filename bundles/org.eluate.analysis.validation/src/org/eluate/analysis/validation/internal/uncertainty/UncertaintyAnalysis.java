@@ -184,15 +184,18 @@ public final class UncertaintyAnalysis implements Analysis {
                 .orElse(sheet.get(STATED).orElse(Double.NaN));
         double repeatability =
                 Precision.pooled(here.precision(false)).map(Precision::cv).orElse(Double.NaN);
+        boolean iso = sheet.get(SCHEME).equals("iso-11352");
         if (precision < repeatability) {
             sheet.warn(
-                    "In the range {}, u_precision ({}) is below repeatability ({}), so it cannot hold the variation between runs"
-                            + " and U may be too small.",
+                    "In the range {}, intermediate precision ({}) is below repeatability ({}){}. It holds no variation between"
+                            + " runs, so U may be too small.",
                     range,
                     Words.brief(precision, "%"),
-                    Words.brief(repeatability, "%"));
+                    Words.brief(repeatability, "%"),
+                    iso ? ", which is used instead" : "");
+            precision = iso ? repeatability : precision;
         }
-        BiasRoutes bias = new BiasRoutes(sheet, sheet.get(SCHEME).equals("iso-11352"), range.toString());
+        BiasRoutes bias = new BiasRoutes(sheet, iso, range.toString());
         List<Budget> routes = Stream.of(
                         bias.materials(here.all(Material.class)),
                         bias.rounds(here.all(Round.class)),

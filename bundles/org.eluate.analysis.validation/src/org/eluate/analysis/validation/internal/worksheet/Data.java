@@ -30,6 +30,7 @@ public final class Data {
     private final Map<Integer, String> remarks = new HashMap<>();
     private final Set<Integer> uncalculated = new HashSet<>();
     private String unit = "";
+    private boolean mixed;
 
     Data(DataTable table, List<Row> rows, RowEdits edits, String chosenUnit, Result.Builder out) {
         this.table = table;
@@ -110,7 +111,10 @@ public final class Data {
     /** The usable readings of some rows, each calculated from its row provided that a column holds a number. */
     public List<Reading> read(
             List<Row> some, Field field, String valueUnit, Function<Row, String> group, ToDoubleFunction<Row> value) {
-        unit = valueUnit;
+        if (!some.isEmpty()) {
+            mixed |= !all.isEmpty() && !unit.equals(valueUnit);
+            unit = valueUnit;
+        }
         List<Reading> usable = new ArrayList<>();
         for (Row row : some) {
             boolean present = !row.isEmpty(field) && !row.isCensored(field);
@@ -154,7 +158,7 @@ public final class Data {
         List<Column> columns = List.of(
                 Column.of("row", "Row"),
                 Column.of("group", "Group"),
-                Column.of("value", "Value", unit),
+                Column.of("value", "Value", mixed ? "" : unit),
                 Column.of("status", "Status"),
                 Column.of("reason", "Reason"));
         Table.Builder every = Table.builder(TABLE, "Data", columns);

@@ -112,9 +112,9 @@ public final class Screening {
 
     private Table.Builder steps(String key, String title, Column... first) {
         List<Column> columns = new ArrayList<>(List.of(first));
-        columns.add(Column.of("critical_straggler", Words.fill("Critical {} %", 100 * stragglerAlpha))
+        columns.add(Column.of("critical_straggler", Words.fill("Critical {}\u00a0%", 100 * stragglerAlpha))
                 .rounded(Words.STATISTIC));
-        columns.add(Column.of("critical_outlier", Words.fill("Critical {} %", 100 * outlierAlpha))
+        columns.add(Column.of("critical_outlier", Words.fill("Critical {}\u00a0%", 100 * outlierAlpha))
                 .rounded(Words.STATISTIC));
         columns.add(Column.of("p", "p").rounded(Words.PROBABILITY));
         columns.add(Column.of("outcome", "Outcome"));
