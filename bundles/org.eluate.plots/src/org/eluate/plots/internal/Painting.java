@@ -25,9 +25,9 @@ public record Painting(Plot plot, Summaries summaries, Surface surface, Set<RowR
         boolean picture = plot.layers().stream().anyMatch(Layer.Image.class::isInstance)
                 || plot.y().kind() == Axis.Kind.HIDDEN;
         double height = Math.max(
-                width * (picture ? 0.56 : 0.37),
+                width * (picture ? 0.56 : 0.3),
                 80 + CATEGORY_HEIGHT * plot.y().ticks().size());
-        return (int) Math.min(1.2 * width, height + (plot.top().isPresent() ? 30 : 0));
+        return (int) Math.min(1.2 * width, height + (plot.top().isPresent() ? 20 : 0));
     }
 
     public Frame draw(double width, double height, Viewport view) {

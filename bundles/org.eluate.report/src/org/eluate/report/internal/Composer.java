@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eluate.core.format.ReadSettings;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.report.Outcome;
 import org.eluate.core.report.Provenance;
@@ -157,6 +158,7 @@ public final class Composer {
                 .mapToObj(i -> entries(names.get(i), provenance.files().get(i).sha256()))
                 .toList();
         List<List<Entry>> settings = provenance.settings().stream()
+                .filter(each -> each.given() || !each.texts().equals(List.of(ReadSettings.AUTO)))
                 .map(each -> entries(each.label(), (String.join(", ", each.texts()) + " " + each.unit()).strip()))
                 .toList();
         List<List<Entry>> edits = provenance.job().edits().stream()

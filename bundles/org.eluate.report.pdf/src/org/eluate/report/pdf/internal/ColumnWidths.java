@@ -9,9 +9,10 @@ import org.eluate.report.Block;
  *
  * @param least with text broken between words
  * @param natural with only the headings broken
+ * @param unbroken with nothing broken
  */
-record ColumnWidths(double[] least, double[] natural) {
-    static final double PADDING = 4;
+record ColumnWidths(double[] least, double[] natural, double[] unbroken) {
+    static final double PADDING = 4.5;
 
     private static final double LONGEST_UNBROKEN = 130;
     private static final int SHORT_TEXT = 16;
@@ -19,6 +20,7 @@ record ColumnWidths(double[] least, double[] natural) {
     static ColumnWidths of(Block.Grid grid, Type body, Type bold) {
         double[] least = new double[grid.width()];
         double[] natural = new double[grid.width()];
+        double[] whole = new double[grid.width()];
         for (int column = 0; column < grid.width(); column++) {
             String heading = grid.headings().isEmpty() ? "" : grid.headings().get(column);
             least[column] = bold.widest(heading, " ");
@@ -33,8 +35,9 @@ record ColumnWidths(double[] least, double[] natural) {
             }
             least[column] = Math.min(least[column], LONGEST_UNBROKEN) + 2 * PADDING;
             natural[column] = Math.max(least[column], natural[column] + 2 * PADDING);
+            whole[column] = Math.max(natural[column], bold.width(heading) + 2 * PADDING);
         }
-        return new ColumnWidths(least, natural);
+        return new ColumnWidths(least, natural, whole);
     }
 
     double leastTotal() {
@@ -45,9 +48,11 @@ record ColumnWidths(double[] least, double[] natural) {
         return Arrays.stream(natural).sum();
     }
 
-    /** Shares out a width. Spare room goes by the root of each column's want, so that long text does not take it all. */
+    /** Shares out a width. Spare room grows more slowly than a column's want, so that long text does not take it all. */
     double[] within(double width) {
-        if (naturalTotal() <= width) {
+        if (Arrays.stream(unbroken).sum() <= width) {
+            return unbroken;
+        } else if (naturalTotal() <= width) {
             return natural;
         } else if (leastTotal() >= width) {
             return Arrays.stream(least).map(each -> each * width / leastTotal()).toArray();
@@ -67,7 +72,7 @@ record ColumnWidths(double[] least, double[] natural) {
 
     private double[] grown(double share) {
         double[] widths = new double[least.length];
-        Arrays.setAll(widths, i -> Math.min(natural[i], least[i] + share * Math.sqrt(natural[i] - least[i])));
+        Arrays.setAll(widths, i -> Math.min(natural[i], least[i] + share * Math.pow(natural[i] - least[i], 0.8)));
         return widths;
     }
 }

@@ -14,8 +14,10 @@ final class GridSetter {
     private static final double ROW_PADDING = 1.6;
     private static final double GUTTER = 12;
     private static final int ROWS_BEFORE_PANELS = 14;
+    private static final int PAIRS_BEFORE_PANELS = 10;
     private static final int VALUES_BEFORE_PANELS = 3;
     private static final int ROWS_KEPT_TOGETHER = 4;
+    private static final double TALLEST_KEPT_WHOLE = 190;
 
     private final Block.Grid grid;
     private final Type caption;
@@ -90,7 +92,16 @@ final class GridSetter {
     }
 
     double leastRoom() {
-        return (grid.title().isEmpty() ? 0 : caption.lineHeight() + 2) + roomFrom(0, ROWS_KEPT_TOGETHER);
+        double whole = roomFrom(0, (rows.size() + panels() - 1) / panels());
+        double rowsKept = whole <= TALLEST_KEPT_WHOLE ? whole : roomFrom(0, ROWS_KEPT_TOGETHER);
+        return (grid.title().isEmpty() ? 0 : caption.lineHeight() + 2) + rowsKept + 1;
+    }
+
+    private int panels() {
+        boolean pairs = grid.headings().isEmpty() || grid.width() == 2 && rows.size() > PAIRS_BEFORE_PANELS;
+        int least = pairs ? VALUES_BEFORE_PANELS : ROWS_BEFORE_PANELS;
+        int fitting = (int) ((Flow.WIDTH + GUTTER) / (width + GUTTER));
+        return Math.max(1, Math.min(fitting, (rows.size() + least - 1) / least));
     }
 
     private double roomFrom(int first, int count) {
@@ -108,9 +119,7 @@ final class GridSetter {
             flow.write(grid.title(), caption);
             flow.advance(2);
         }
-        int least = grid.headings().isEmpty() ? VALUES_BEFORE_PANELS : ROWS_BEFORE_PANELS;
-        int fitting = (int) ((Flow.WIDTH + GUTTER) / (width + GUTTER));
-        int panels = Math.max(1, Math.min(fitting, (rows.size() + least - 1) / least));
+        int panels = panels();
         int next = 0;
         while (next < rows.size()) {
             flow.need(roomFrom(next, 1));

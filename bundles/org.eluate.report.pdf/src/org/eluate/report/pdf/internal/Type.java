@@ -3,11 +3,15 @@ package org.eluate.report.pdf.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A typeface at a size in points, in a colour. */
 record Type(Typeface face, double size, int rgb) {
     private static final double LEADING = 1.32;
     private static final double SLACK = 0.01;
+
+    /** A space, unless it joins a number to its unit. */
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<!\\d) | (?![%°µ]|\\p{L}{1,3}/|(min|s|g)\\b)");
 
     Type sized(double newSize) {
         return new Type(face, newSize, rgb);
@@ -35,7 +39,7 @@ record Type(Typeface face, double size, int rgb) {
         List<String> lines = new ArrayList<>();
         for (String paragraph : text.split("\n")) {
             String line = "";
-            for (String word : paragraph.split(" ")) {
+            for (String word : BETWEEN_WORDS.split(paragraph)) {
                 if (!line.isEmpty() && width(line + " " + word) > width + SLACK) {
                     lines.add(line);
                     line = "";

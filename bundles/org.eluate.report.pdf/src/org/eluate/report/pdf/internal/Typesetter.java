@@ -3,9 +3,13 @@ package org.eluate.report.pdf.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.eluate.core.plot.Axis;
+import org.eluate.core.plot.Layer;
+import org.eluate.core.plot.Plot;
 import org.eluate.core.plot.Style;
 import org.eluate.plots.Box;
 import org.eluate.plots.Figure;
@@ -16,7 +20,9 @@ final class Typesetter {
     private static final double SPACE = 7;
     private static final double[] TITLE_SIZES = {15, 11.5, 9.5, 8.5};
     private static final int PLOT_PIXELS = (int) (Flow.WIDTH / PlotSurface.POINTS_PER_PIXEL);
-    private static final double LEAST_PLOT_SHARE = 0.75;
+    private static final double LEAST_PLOT_SHARE = 0.8;
+    private static final int MOST_POINTS_OF_A_SMALL_PLOT = 300;
+    private static final int MOST_NAMES_OF_A_SMALL_PLOT = 6;
 
     private final PDDocument document;
     private final PDDocumentOutline outline = new PDDocumentOutline();
@@ -37,6 +43,11 @@ final class Typesetter {
         Flow flow = new Flow(document);
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
+            List<Plot> beside = blocks.stream()
+                    .skip(i)
+                    .limit(2)
+                    .flatMap(Typesetter::smallPlot)
+                    .toList();
             if (block instanceof Block.Title title) {
                 flow.need(title.newPage() ? Page.HEIGHT : keptTogether(blocks.subList(i, blocks.size())));
                 set(title, flow);
@@ -45,8 +56,11 @@ final class Typesetter {
                 flow.advance(text.small() ? SPACE / 2 : SPACE);
             } else if (block instanceof Block.Warnings warnings) {
                 set(warnings, flow);
+            } else if (beside.size() == 2) {
+                setPlots(beside, flow);
+                i++;
             } else if (block instanceof Block.Picture picture) {
-                set(new Figure(picture.plot()), flow);
+                setPlots(List.of(picture.plot()), flow);
             } else if (block instanceof Block.Grid grid) {
                 new GridSetter(grid, body, bold).set(flow);
                 flow.advance(SPACE + 2);
@@ -104,17 +118,55 @@ final class Typesetter {
         flow.advance(SPACE);
     }
 
+    /** A plot of few points, which reads as well at half the width. */
+    private static Stream<Plot> smallPlot(Block block) {
+        if (!(block instanceof Block.Picture picture)) {
+            return Stream.empty();
+        }
+        Plot plot = picture.plot();
+        boolean wide = plot.x().kind() == Axis.Kind.HIDDEN
+                || !plot.y().ticks().isEmpty()
+                || plot.x().ticks().size() > MOST_NAMES_OF_A_SMALL_PLOT
+                || plot.layers().stream()
+                        .anyMatch(layer -> layer instanceof Layer.Image
+                                || layer instanceof Layer.Bubbles
+                                || layer instanceof Layer.Line line
+                                        && line.series().size() > MOST_POINTS_OF_A_SMALL_PLOT);
+        return wide ? Stream.empty() : Stream.of(plot);
+    }
+
     private double leastRoom(Figure figure) {
-        return 2 * bold.lineHeight() + LEAST_PLOT_SHARE * figure.heightFor(PLOT_PIXELS) * PlotSurface.POINTS_PER_PIXEL;
+        return bold.lineHeight() + LEAST_PLOT_SHARE * figure.heightFor(PLOT_PIXELS) * PlotSurface.POINTS_PER_PIXEL;
     }
 
     // A plot gives up a little of its height rather than leave a hole at the foot of a page.
-    private void set(Figure figure, Flow flow) {
-        flow.need(leastRoom(figure));
-        flow.write(figure.plot().title(), bold);
-        double pixels = Math.min(figure.heightFor(PLOT_PIXELS), flow.room() / PlotSurface.POINTS_PER_PIXEL);
-        PlotSurface surface = new PlotSurface(flow.page(), Flow.LEFT, flow.y(), body.sized(7));
-        figure.draw(surface, PLOT_PIXELS, pixels, figure.whole(), Set.of());
-        flow.advance(pixels * PlotSurface.POINTS_PER_PIXEL + SPACE);
+    private void setPlots(List<Plot> plots, Flow flow) {
+        List<Figure> figures = plots.stream().map(Figure::new).toList();
+        flow.need(leastRoom(figures.get(0)));
+        double width = (Flow.WIDTH - (plots.size() - 1) * SPACE) / plots.size();
+        int captionLines = plots.stream()
+                .mapToInt(plot -> bold.wrap(plot.title(), width).size())
+                .max()
+                .orElse(0);
+        double top = flow.y() + captionLines * bold.lineHeight();
+        double height =
+                Math.min(figures.get(0).heightFor(PLOT_PIXELS) * PlotSurface.POINTS_PER_PIXEL, Flow.BOTTOM - top);
+        double left = Flow.LEFT;
+        for (Figure figure : figures) {
+            double y = flow.y();
+            for (String line : bold.wrap(figure.plot().title(), width)) {
+                flow.page().text(line, left, y, bold);
+                y += bold.lineHeight();
+            }
+            PlotSurface surface = new PlotSurface(flow.page(), left, top, body.sized(7));
+            figure.draw(
+                    surface,
+                    width / PlotSurface.POINTS_PER_PIXEL,
+                    height / PlotSurface.POINTS_PER_PIXEL,
+                    figure.whole(),
+                    Set.of());
+            left += width + SPACE;
+        }
+        flow.advance(top + height + SPACE / 2 - flow.y());
     }
 }
