@@ -175,6 +175,11 @@ public final class Project implements AutoCloseable {
         return database.read(tables -> tables.results().content(result)).json();
     }
 
+    /** How a version, calculated again from the project's copies, differs from what was saved; empty if it does not. */
+    public List<String> differences(SavedResult result, Engine engine, Progress progress) {
+        return replay(result).differences(engine, progress);
+    }
+
     /** Calculates a version again from the project's copies. Whatever differs from the saved figures is a warning. */
     public Outcome recompute(SavedResult result, Engine engine, Progress progress) {
         return replay(result).annotated(engine, progress);

@@ -1,0 +1,162 @@
+package org.eluate.ui.internal.data;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.eluate.core.format.ReadSettings;
+import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Field;
+import org.eluate.tables.Grid;
+import org.eluate.tables.Preview;
+import org.eluate.tables.TableReader;
+
+/**
+ * A table as the analyst edits it, with decimal points and ISO dates.
+ *
+ * @param headings blank throughout if the table has no header
+ */
+public record Cells(List<String> headings, List<List<String>> rows) {
+    private static final Pattern DECIMAL = Pattern.compile("[<>]? ?[-+]?\\d*\\.\\d+([eE][-+]?\\d+)? ?%?");
+
+    /** The columns that some fields ask for, the required ones first, and no rows. */
+    public static Cells blank(List<Field> fields) {
+        return new Cells(
+                fields.stream()
+                        .filter(field -> !field.key().equals(Field.OTHERS))
+                        .sorted(Comparator.comparing(field -> !field.required()))
+                        .map(Field::key)
+                        .toList(),
+                List.of());
+    }
+
+    /**
+     * What a preview shows from its header on.
+     *
+     * @throws InputException if a number or a date is ambiguous
+     */
+    public static Cells of(Preview preview, List<Field> fields, Settings reading) {
+        List<List<String>> written = preview.grid().rows();
+        List<List<String>> plain = parse(preview.grid().toCsv(reading));
+        Set<Integer> texts = textColumns(preview, fields);
+        int width = written.isEmpty() ? 0 : written.get(0).size();
+        List<List<String>> rows = IntStream.range(preview.headerRow() + 1, written.size())
+                .mapToObj(row -> IntStream.range(0, width)
+                        .mapToObj(column -> (texts.contains(column) ? written : plain)
+                                .get(row)
+                                .get(column))
+                        .toList())
+                .toList();
+        return new Cells(
+                preview.headerRow() < 0 ? Collections.nCopies(width, "") : written.get(preview.headerRow()), rows);
+    }
+
+    static Set<Integer> textColumns(Preview preview, List<Field> fields) {
+        return fields.stream()
+                .filter(field -> field.type() == Field.Type.TEXT)
+                .flatMap(field -> preview.mapping().getOrDefault(field.key(), List.of()).stream())
+                .collect(Collectors.toSet());
+    }
+
+    static List<List<String>> parse(String csv) {
+        try (CSVParser parser = CSVParser.parse(csv, CSVFormat.DEFAULT)) {
+            return parser.stream()
+                    .map(line -> line.stream().map(Grid::unescaped).toList())
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Cells withRows(List<List<String>> newRows) {
+        return new Cells(headings, newRows);
+    }
+
+    public Cells withHeading(int column, String heading) {
+        List<String> all = new ArrayList<>(headings);
+        if (column < all.size()) {
+            all.set(column, heading);
+        } else {
+            all.add(heading);
+        }
+        return new Cells(List.copyOf(all), rows);
+    }
+
+    public Cells withoutColumn(int gone) {
+        return select(IntStream.range(0, headings.size())
+                .filter(column -> column != gone)
+                .toArray());
+    }
+
+    public Cells map(UnaryOperator<String> change) {
+        return withRows(
+                rows.stream().map(row -> row.stream().map(change).toList()).toList());
+    }
+
+    public String cell(int row, int column) {
+        return row < rows.size() && column < rows.get(row).size()
+                ? rows.get(row).get(column)
+                : "";
+    }
+
+    public Preview preview(List<Field> fields, Settings reading) {
+        return TableReader.preview(List.of(Grid.ofText(csv(fields, reading, false))), fields, reading);
+    }
+
+    /** The text of a file that reads back as these cells under a job's reading settings. */
+    public String csv(List<Field> fields, Settings reading) {
+        return (reading.has(ReadSettings.ENCODING) ? "\uFEFF" : "") + csv(fields, reading, true);
+    }
+
+    private String csv(List<Field> fields, Settings reading, boolean dropUnused) {
+        boolean commas = reading.texts(ReadSettings.DECIMAL.key()).stream().anyMatch("comma"::equalsIgnoreCase);
+        // An optional column that is merely on offer must not count as present.
+        Cells used = select(IntStream.range(0, headings.size())
+                .filter(column -> !dropUnused || !isUnused(column, fields))
+                .toArray());
+        return Stream.concat(Stream.of(used.headings), used.rows.stream())
+                .filter(row -> !row.stream().allMatch(String::isEmpty))
+                .map(row -> row.stream()
+                                .map(cell -> written(cell, commas, row.size() == 1))
+                                .collect(Collectors.joining(","))
+                        + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String written(String cell, boolean commas, boolean alone) {
+        if (!DECIMAL.matcher(cell).matches()) {
+            return cell.matches("[-+]?\\d+([eE][-+]?\\d+)?") ? cell : Grid.csvCell(cell);
+        }
+        // With one column no delimiter shows that 1.234 is no thousand, so a fourth decimal does.
+        String number = alone && cell.matches("-?\\d+\\.\\d{3}") ? cell + "0" : cell;
+        return commas ? '"' + number.replace('.', ',') + '"' : number;
+    }
+
+    private boolean isUnused(int column, List<Field> fields) {
+        return fields.stream()
+                        .anyMatch(field -> !field.required() && field.key().equals(headings.get(column)))
+                && IntStream.range(0, rows.size())
+                        .allMatch(row -> cell(row, column).isEmpty());
+    }
+
+    private Cells select(int[] columns) {
+        return new Cells(
+                Arrays.stream(columns).mapToObj(headings::get).toList(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> Arrays.stream(columns)
+                                .mapToObj(column -> cell(row, column))
+                                .toList())
+                        .toList());
+    }
+}

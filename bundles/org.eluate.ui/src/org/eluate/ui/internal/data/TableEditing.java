@@ -1,0 +1,222 @@
+package org.eluate.ui.internal.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.eluate.core.InputException;
+import org.eluate.core.analysis.Input;
+import org.eluate.core.format.ReadSettings;
+import org.eluate.core.job.Edit;
+import org.eluate.core.job.Job;
+import org.eluate.core.result.Table;
+import org.eluate.core.settings.Setting;
+import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Entry;
+import org.eluate.core.table.Field;
+import org.eluate.core.table.Row;
+import org.eluate.project.Project;
+import org.eluate.tables.Grid;
+import org.eluate.tables.Preview;
+import org.eluate.tables.TableReader;
+import org.eluate.tables.parsing.Doubt;
+import org.eluate.ui.internal.kit.Controls;
+import org.eluate.ui.internal.kit.Questions;
+import org.eluate.ui.internal.project.Projects;
+import org.eluate.ui.internal.session.JobSession;
+
+/** Reads the table of an input for editing, and gives the job the edited table as a draft. */
+public record TableEditing(JobSession session, Input input) {
+    public Optional<Path> file() {
+        return session.job().files(input.key()).stream().findFirst();
+    }
+
+    public Settings reading() {
+        return session.job().settings().only(ReadSettings.FOR_TABLES);
+    }
+
+    /** @throws InputException if the file cannot be read, or leaves a doubt about its numbers */
+    public Cells read() {
+        return file().map(file -> Drafts.cells(file)
+                        .orElseGet(() -> Cells.of(
+                                TableReader.preview(Grid.read(file, reading()), input.fields(), reading()),
+                                input.fields(),
+                                reading())))
+                .orElseGet(() -> Cells.blank(input.fields()));
+    }
+
+    /** Takes rows that were typed or pasted into the cells shown. */
+    public void enter(Cells before, List<List<String>> rows) {
+        Set<Integer> texts = Cells.textColumns(before.preview(input.fields(), reading()), input.fields());
+        write("Edit table", before, TypedNumbers.settled(before, before.withRows(rows), texts, reading()));
+    }
+
+    /** Takes pasted cells as the whole table if they have a header that it knows. */
+    public boolean pasteWhole(Cells before, List<List<String>> block) {
+        Preview preview = TableReader.preview(List.of(Grid.ofRows(block)), input.fields(), reading());
+        long guessed = preview.doubts().stream()
+                .filter(doubt -> doubt.setting() == ReadSettings.COLUMN && !doubt.blocking())
+                .count();
+        if (block.size() < 2
+                || preview.headerRow() < 0
+                || preview.mapping().size() <= guessed && !before.rows().isEmpty()) {
+            return false;
+        }
+        boolean clear = preview.doubts().stream().noneMatch(Doubt::blocking);
+        take("the clipboard", preview.grid(), before, clear ? Optional.of(reading()) : Optional.empty());
+        return true;
+    }
+
+    /** Takes a result's table in place of the present one, once the analyst has matched its columns. */
+    public void importTable(String name, Table table) {
+        List<List<String>> rows = table.rows().stream()
+                .map(row ->
+                        row.stream().map(cell -> Grid.unescaped(cell.csvText())).toList())
+                .toList();
+        String csv = new Cells(
+                        table.columns().stream()
+                                .map(column ->
+                                        column.key() + (column.unit().isEmpty() ? "" : " (" + column.unit() + ")"))
+                                .toList(),
+                        rows)
+                .csv(List.of(), reading());
+        take(name, Grid.ofText(csv.replace("\uFEFF", "")), Cells.blank(input.fields()), Optional.empty());
+    }
+
+    private void take(String name, Grid grid, Cells before, Optional<Settings> settled) {
+        settled.or(() -> ImportPreview.ask(name, settings -> List.of(grid), input, reading()))
+                .ifPresent(settings -> {
+                    Preview chosen = TableReader.preview(List.of(grid), input.fields(), settings);
+                    write(
+                            "Replace table",
+                            before,
+                            renamed(Cells.of(chosen, input.fields(), settings), chosen, settings));
+                });
+    }
+
+    /** Whether the file cannot be read until the analyst answers a question. */
+    public boolean isInDoubt() {
+        try {
+            return file().stream()
+                    .flatMap(file -> TableReader.preview(
+                            Grid.read(Drafts.FILES.locate(file), reading()), input.fields(), reading())
+                            .doubts()
+                            .stream())
+                    .anyMatch(Doubt::blocking);
+        } catch (InputException toldByTheCalculation) {
+            return false;
+        }
+    }
+
+    /** Keeps the answers about a grid in its headings, as they must not become settings for the job's other files. */
+    private Cells renamed(Cells cells, Preview preview, Settings answers) {
+        Cells named = cells;
+        for (Field field : input.fields()) {
+            List<Integer> columns = preview.mapping().getOrDefault(field.key(), List.of());
+            boolean chosen = answers.get(ReadSettings.COLUMN).stream()
+                    .anyMatch(line -> line.startsWith(field.key() + "=")
+                            && !reading().get(ReadSettings.COLUMN).contains(line));
+            String timeUnit = field.type() == Field.Type.MINUTES && answers.has(ReadSettings.TIME_UNIT)
+                    ? answers.get(ReadSettings.TIME_UNIT).replace(ReadSettings.AUTO, "")
+                    : "";
+            if (chosen || !timeUnit.isEmpty() && !reading().has(ReadSettings.TIME_UNIT)) {
+                for (int column = 0; column < cells.headings().size(); column++) {
+                    named = named.withHeading(
+                            column,
+                            heading(
+                                    field,
+                                    columns.contains(column),
+                                    named.headings().get(column),
+                                    timeUnit));
+                }
+            }
+        }
+        return named;
+    }
+
+    private static String heading(Field field, boolean holdsField, String old, String timeUnit) {
+        if (!holdsField) {
+            return old.toLowerCase(Locale.ROOT).startsWith(field.key()) ? "unused " + old : old;
+        }
+        String unit = old.replaceFirst("^[^(\\[]*", "");
+        return (field.key() + " " + (unit.isEmpty() && !timeUnit.isEmpty() ? "(" + timeUnit + ")" : unit)).strip();
+    }
+
+    public void write(String label, Cells before, Cells after) {
+        Job job = session.job();
+        List<Edit> numbered = job.edits().stream().filter(this::countsRows).toList();
+        if (!numbered.isEmpty() && rowsMove(before, after)) {
+            if (!Questions.confirm(
+                    label,
+                    "This moves rows, so " + Controls.count(numbered.size(), "manual edit")
+                            + " would fall on other rows than intended.",
+                    "Go on and remove the edits")) {
+                throw new CancellationException();
+            }
+            job = job.withEdits(
+                    job.edits().stream().filter(edit -> !countsRows(edit)).toList());
+        }
+        Path original = file().orElseGet(() -> Projects.writableFolder()
+                .map(folder -> folder.resolve(Project.DATA))
+                .orElse(Path.of("").toAbsolutePath())
+                .resolve(job().analysis() + " " + input.key() + ".csv"));
+        List<Path> files = new ArrayList<>(List.of(Drafts.add(original, after, input.fields(), reading())));
+        job.files(input.key()).stream().skip(1).forEach(files::add);
+        session.change(label, session.batch().replacingShown(job.withFiles(input.key(), files)));
+    }
+
+    private Job job() {
+        return session.job();
+    }
+
+    private boolean countsRows(Edit edit) {
+        return session.signature().stream()
+                .flatMap(signature -> signature.editActions().stream())
+                .filter(action -> action.matches(edit))
+                .flatMap(action -> action.arguments().stream())
+                .anyMatch(argument -> edit.arguments().has(argument)
+                        && (argument.kind() == Setting.Kind.INTEGER
+                                || argument.key().contains("row")));
+    }
+
+    /** Rows stay where they are if one is corrected, or more are added at the end. */
+    private boolean rowsMove(Cells before, Cells after) {
+        List<Map<String, Entry>> old = entries(before);
+        List<Map<String, Entry>> now = entries(after);
+        long differing = IntStream.range(0, Math.min(old.size(), now.size()))
+                .filter(row -> !old.get(row).equals(now.get(row)))
+                .count();
+        boolean oneLine = before.rows().size() == after.rows().size()
+                && IntStream.range(0, before.rows().size())
+                                .filter(row -> !before.rows()
+                                        .get(row)
+                                        .equals(after.rows().get(row)))
+                                .count()
+                        <= 1;
+        return old.isEmpty() || now.isEmpty()
+                ? !oneLine
+                : old.size() == now.size() ? differing > 0 && !oneLine : differing > 0 || now.size() < old.size();
+    }
+
+    private List<Map<String, Entry>> entries(Cells cells) {
+        return cells.preview(input.fields(), reading()).table().stream()
+                .flatMap(table -> table.rows().stream())
+                .map(Row::entries)
+                .toList();
+    }
+
+    /** Lets the analyst match the columns of the input's file, and settle what it leaves open. */
+    public void matchColumns() {
+        file().ifPresent(file -> ImportPreview.ask(
+                        String.valueOf(file.getFileName()),
+                        settings -> Grid.read(Drafts.FILES.locate(file), settings),
+                        input,
+                        job().settings())
+                .ifPresent(settings -> session.change("Match columns", job().withSettings(settings))));
+    }
+}

@@ -1,0 +1,38 @@
+package org.eluate.ui.internal.kit;
+
+import java.util.Arrays;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Tree;
+import org.eluate.ui.widgets.Look;
+
+/** Greys out what is shown while it is out of date. */
+public final class Staleness {
+    private static final String KEY = Staleness.class.getName();
+
+    private Staleness() {}
+
+    public static void mark(Control control, boolean stale) {
+        if (stale != isMarked(control)) {
+            spread(control, stale);
+        }
+    }
+
+    public static boolean isMarked(Control control) {
+        return Boolean.TRUE.equals(control.getData(KEY));
+    }
+
+    private static void spread(Control control, boolean stale) {
+        control.setData(KEY, stale);
+        if (control instanceof org.eclipse.swt.widgets.Table
+                || control instanceof Tree
+                || control instanceof StyledText) {
+            control.setForeground(stale ? Look.LINE : Look.INK);
+        }
+        if (control instanceof Composite composite) {
+            Arrays.stream(composite.getChildren()).forEach(child -> spread(child, stale));
+        }
+        control.redraw();
+    }
+}

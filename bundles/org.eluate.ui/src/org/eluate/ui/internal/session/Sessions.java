@@ -1,0 +1,111 @@
+package org.eluate.ui.internal.session;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eluate.core.analysis.Input;
+import org.eluate.core.job.Job;
+import org.eluate.core.settings.Setting;
+import org.eluate.runtime.Signature;
+import org.eluate.ui.internal.files.Saving;
+import org.eluate.ui.internal.kit.Listeners;
+import org.eluate.ui.internal.layout.Perspectives;
+
+/** The session of each domain, and which of them is in front. */
+public final class Sessions {
+    public static final Listeners CHANGES = new Listeners();
+    public static final Listeners SELECTIONS = new Listeners();
+    private static final Map<String, JobSession> BY_PERSPECTIVE = new LinkedHashMap<>();
+    private static String front = Domains.START;
+
+    private Sessions() {}
+
+    public static JobSession active() {
+        return of(Domains.withPerspective(front));
+    }
+
+    public static JobSession of(Domain domain) {
+        JobSession session = BY_PERSPECTIVE.get(domain.perspective());
+        if (session == null) {
+            session = new JobSession(domain);
+            BY_PERSPECTIVE.put(domain.perspective(), session);
+            session.recalculate();
+        }
+        return session;
+    }
+
+    public static List<JobSession> all() {
+        return List.copyOf(BY_PERSPECTIVE.values());
+    }
+
+    public static void perspectiveActivated(String id) {
+        front = id;
+        active().recalculateIfFilesChanged();
+        CHANGES.fire();
+    }
+
+    /** False if the analyst prefers to stay with unsaved work. */
+    public static boolean open(Job job, Origin origin, String focus) {
+        JobSession session = hosting(job.analysis());
+        if (session.job().equals(job) && !focus.isEmpty()) {
+            bringForward(session);
+            session.focusOn(focus);
+        } else if (Saving.mayDiscard(session)) {
+            session.open(Batch.of(job), origin, focus);
+            bringForward(session);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** The session in front if it can take an analysis, else that of the analysis's own domain. */
+    public static JobSession hosting(String analysis) {
+        return active().domain().analyses().contains(analysis) ? active() : of(Domains.hosting(analysis));
+    }
+
+    public static void bringForward(JobSession session) {
+        if (session != active()) {
+            Perspectives.show(session.domain());
+        }
+    }
+
+    /** Turns to another analysis, keeping the settings and whichever files it can take. */
+    public static void choose(String analysis) {
+        JobSession session = hosting(analysis);
+        bringForward(session);
+        Job old = session.job();
+        if (old.analysis().equals(analysis) || !Saving.mayDiscard(session)) {
+            CHANGES.fire();
+            return;
+        }
+        Job job = Job.of(analysis);
+        Optional<Signature> signature = Signatures.find(analysis);
+        List<Input> before = session.signature().map(Signature::inputs).orElse(List.of());
+        for (Input input : signature.map(Signature::inputs).orElse(List.of())) {
+            boolean fits = before.stream()
+                    .anyMatch(other -> other.key().equals(input.key())
+                            && other.kind() == input.kind()
+                            && other.fields().equals(input.fields()));
+            if (fits) {
+                job = job.withFiles(
+                        input.key(),
+                        input.count() == Input.Count.ONE
+                                ? old.files(input.key()).stream().limit(1).toList()
+                                : session.batch().files(input.key()));
+            }
+        }
+        List<Setting<?>> shared =
+                new ArrayList<>(signature.map(Signature::settings).orElse(List.of()));
+        shared.retainAll(session.signature().map(Signature::settings).orElse(List.of()));
+        session.open(
+                Batch.of(
+                        job.inputs().isEmpty()
+                                ? job
+                                : job.withSettings(old.settings().only(shared))),
+                Origin.NONE,
+                "");
+    }
+}

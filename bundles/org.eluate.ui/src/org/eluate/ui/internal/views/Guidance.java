@@ -1,0 +1,96 @@
+package org.eluate.ui.internal.views;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eluate.core.Extension;
+import org.eluate.core.analysis.Analysis;
+import org.eluate.core.analysis.Input;
+import org.eluate.core.settings.Setting;
+import org.eluate.runtime.Signature;
+import org.eluate.ui.MenuEntry;
+import org.eluate.ui.Workspace;
+import org.eluate.ui.internal.kit.MessagePane;
+import org.eluate.ui.internal.session.Domains;
+import org.eluate.ui.internal.session.JobSession;
+import org.eluate.ui.internal.session.Sessions;
+
+/** What a view says in place of a result: why there is none, and what to do next. */
+final class Guidance {
+    private Guidance() {}
+
+    static void explain(JobSession session, MessagePane pane, boolean main) {
+        switch (session.state()) {
+            case FAILED ->
+                pane.show(
+                        "error",
+                        main ? "No result" : "",
+                        (main ? "" : "No result. ") + problem(session),
+                        main ? remedies(session) : List.of());
+            case CANCELLED ->
+                pane.show(
+                        "",
+                        "",
+                        "The calculation was cancelled.",
+                        List.of(new MenuEntry(
+                                "Calculate", () -> Sessions.active().recalculate())));
+            default -> invite(session, pane, main);
+        }
+    }
+
+    private static String problem(JobSession session) {
+        String problem = session.problem();
+        for (Setting<?> setting : session.signature().map(Signature::settings).orElse(List.of())) {
+            problem = problem.replace("setting '" + setting.key() + "'", "the setting “" + setting.label() + "”");
+        }
+        for (List<Path> files : session.job().inputs().values()) {
+            for (Path file : files) {
+                problem = problem.replace(file.toString(), String.valueOf(file.getFileName()));
+            }
+        }
+        return problem.replaceFirst("^the ", "The ");
+    }
+
+    private static List<MenuEntry> remedies(JobSession session) {
+        List<MenuEntry> remedies = new ArrayList<>();
+        session.undoLabel()
+                .ifPresent(label -> remedies.add(
+                        new MenuEntry("Undo", () -> Sessions.active().undo())));
+        InputActions.tables(session).stream()
+                .filter(input -> session.job().files(input.key()).stream()
+                        .anyMatch(file -> session.problem().startsWith(file + ":")))
+                .findFirst()
+                .ifPresent(input -> {
+                    remedies.add(new MenuEntry("Match columns…", () -> InputActions.preview(input)));
+                    remedies.add(new MenuEntry("Edit the table", () -> InputActions.edit(input)));
+                });
+        remedies.add(new MenuEntry("Try again", () -> Sessions.active().recalculate()));
+        return remedies;
+    }
+
+    private static void invite(JobSession session, MessagePane pane, boolean main) {
+        Optional<Signature> signature = session.signature();
+        if (signature.isEmpty()) {
+            pane.show("", "", "Choose an analysis from the Analysis menu, or open a file.", List.of());
+            return;
+        }
+        Input missing = signature.get().missingInputs(session.job()).get(0);
+        if (!main) {
+            pane.show("", "", "Results appear here once there is a file for “" + missing.label() + "”.", List.of());
+            return;
+        }
+        List<MenuEntry> ways = new ArrayList<>(List.of(new MenuEntry("Open…", () -> InputActions.browse(missing))));
+        if (missing.kind() == Input.Kind.TABLE) {
+            ways.add(new MenuEntry("Type or paste a table", () -> InputActions.edit(missing)));
+        }
+        ways.add(new MenuEntry("See the examples", () -> Workspace.showPerspective(Domains.START)));
+        Extension<Analysis> analysis = signature.get().extension();
+        boolean usual = session.domain().analyses().indexOf(analysis.id()) == 0
+                && session.job().inputs().isEmpty();
+        String next = usual && !session.domain().hint().isEmpty()
+                ? session.domain().hint()
+                : "Open or drop a file for “" + missing.label() + "”.";
+        pane.show("", analysis.name(), (analysis.description() + "\n\n" + next).strip(), ways);
+    }
+}

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eluate.core.analyses">
+    <analysis id="test-weigh" name="Weighing" category="Tests" description="Averages masses."
+        class="org.eluate.ui.tests.shell.Weighing"/>
+    <analysis id="test-bare" name="Bare weighing" category="Tests" description="An analysis that no perspective names."
+        class="org.eluate.ui.tests.shell.Weighing$Bare"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.eluate.ui.tests.perspective" name="Tests" class="org.eluate.ui.StandardPerspective"/>
+  </extension>
+  <extension point="org.eluate.ui.domains">
+    <domain perspective="org.eluate.ui.tests.perspective" analyses="test-weigh"
+        interaction="org.eluate.ui.tests.shell.WeighingTools"/>
+  </extension>
+</plugin>
