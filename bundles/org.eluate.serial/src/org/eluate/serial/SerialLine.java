@@ -53,6 +53,9 @@ public final class SerialLine implements AutoCloseable {
     /** Opens a port, and raises DTR where there is such a line. */
     public static SerialLine open(String name, Framing framing) throws DeviceException {
         SerialPort port = find(name);
+        if (OPEN.stream().anyMatch(line -> line.port.getSystemPortPath().equals(port.getSystemPortPath()))) {
+            throw new DeviceException(Reason.DISCONNECTED, name + " is in use by another run");
+        }
         int parity = switch (framing.parity()) {
             case NONE -> SerialPort.NO_PARITY;
             case EVEN -> SerialPort.EVEN_PARITY;
@@ -88,7 +91,7 @@ public final class SerialLine implements AutoCloseable {
 
     private static String whyNotOpen(int errno) {
         return switch (errno) {
-            case 11, 16, 35 -> "is in use by another program or run";
+            case 11, 16, 35 -> "is in use by another program";
             case 13 -> "may not be opened by this account; on Linux, join the group dialout";
             case 21, 25 -> "is not a serial port";
             default -> "cannot be opened (system error " + errno + "); is another program using it?";

@@ -23,16 +23,19 @@ final class LineParser {
 
     private final int column;
     private final int counterColumn;
+    private final int wrap;
     private final double scale;
     private final double limit;
     private final double longestJump;
     private int columns;
     private int banner;
     private long expected = -1;
+    private long assumed;
 
     LineParser(Request request) {
         column = request.get(LinesDriver.COLUMN);
         counterColumn = request.get(LinesDriver.COUNTER);
+        wrap = request.get(LinesDriver.WRAP);
         scale = request.get(LinesDriver.SCALE);
         limit = request.get(LinesDriver.LIMIT).orElse(Double.POSITIVE_INFINITY);
         longestJump = Math.max(2, LONGEST_JUMP_SECONDS * request.rateHz());
@@ -46,6 +49,7 @@ final class LineParser {
         if (!isSound(fields)) {
             sink.missing(1, new Status(Reason.GARBAGE, "the board sent " + SerialLine.excerpt(line)));
             expected++;
+            assumed++;
             return;
         } else if (counterColumn > 0 && !follow(Long.parseLong(fields[counterColumn - 1]), sink)) {
             return;
@@ -100,11 +104,10 @@ final class LineParser {
     /** Marks the lines that the counter skipped, and says whether this one has a place on the time axis. */
     private boolean follow(long count, Sink sink) {
         long skipped = expected < 0 ? 0 : count - expected;
-        boolean wrapped = count == 0
-                && (Long.bitCount(expected) == 1 || Long.toString(expected).matches("10+"));
-        if (wrapped && expected >= 100) {
-            skipped = 0;
-        } else if (skipped < 0 && -skipped <= longestJump) {
+        if (wrap > 0) {
+            skipped = Math.floorMod(skipped + wrap / 2, wrap) - wrap / 2;
+        }
+        if (skipped < 0 && -skipped <= assumed) {
             // Noise was counted as a reading, or a counter was damaged; either way this time is taken.
             return false;
         }
@@ -114,6 +117,7 @@ final class LineParser {
             sink.missing(skipped, SKIPPED);
         }
         expected = count + 1;
+        assumed = skipped > 0 && skipped <= longestJump ? skipped + 1 : 0;
         return true;
     }
 }

@@ -21,6 +21,9 @@ public final class LinesDriver extends SerialDriver {
     static final Setting<Integer> COUNTER = Setting.integer("lines-counter-column", "Column of the counter", 0)
             .atLeast(0)
             .help("A column that goes up by one with each reading, so that lost lines are counted exactly; 0 if none.");
+    static final Setting<Integer> WRAP = Setting.integer("lines-counter-wrap", "Counter wraps at", 0)
+            .atLeast(0)
+            .help("The count that is printed as 0 again, such as 65536; 0 if there is none.");
     static final Setting<Double> SCALE =
             Setting.number("lines-scale", "Scale", 1).help("The signal is the number × scale.");
     static final Setting<String> UNIT = Setting.text("lines-unit", "Unit of the signal", "counts");
@@ -36,7 +39,7 @@ public final class LinesDriver extends SerialDriver {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(BAUD, COLUMN, COUNTER, SCALE, UNIT, LIMIT);
+        return List.of(BAUD, COLUMN, COUNTER, WRAP, SCALE, UNIT, LIMIT);
     }
 
     @Override
