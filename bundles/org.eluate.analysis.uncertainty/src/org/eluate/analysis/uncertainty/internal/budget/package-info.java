@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.analysis.uncertainty.internal.budget;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
