@@ -31,8 +31,19 @@ public final class Uncertainty {
             .in("Monte Carlo")
             .help("0 for no simulation; 1000000 is usual.");
 
+    /** The approach whose uncertainty is stated and passed on. */
+    public static final Setting<Approach> REPORTED = Setting.choice("reported-approach", "Approach", Approach.GUM)
+            .in("Reported results")
+            .help("The approach whose uncertainty is stated, and passed on to quantitation.");
+
     /** The key of the setting whose rows are input quantities. */
     public static final String QUANTITIES = "quantity";
+
+    /** The key of the setting whose rows are correlations. */
+    public static final String CORRELATIONS = "correlation";
+
+    /** The key of the table with the text of each {@code equation}. */
+    public static final String EQUATIONS = "model";
 
     /** The key of the table with a row for each output, with its {@code name}, {@code value} and {@code u}. */
     public static final String OUTPUTS = "outputs";
@@ -65,15 +76,6 @@ public final class Uncertainty {
     public static final List<String> FUNCTIONS = Functions.NAMES;
 
     private Uncertainty() {}
-
-    /**
-     * Checks the text of a model without calculating anything.
-     *
-     * @throws ModelException at the first mistake
-     */
-    public static void check(List<String> equations, List<String> inputNames) {
-        Model.parse(equations, inputNames);
-    }
 
     /** A name as an equation spells it, which is in quotes unless it is one plain word. */
     public static String spelled(String name) {

@@ -9,6 +9,7 @@ import org.eluate.analysis.uncertainty.Entries;
 import org.eluate.analysis.uncertainty.Uncertainty;
 import org.eluate.analysis.uncertainty.internal.budget.Budget;
 import org.eluate.analysis.uncertainty.internal.budget.BudgetSettings;
+import org.eluate.analysis.uncertainty.internal.budget.GumSection;
 import org.eluate.analysis.uncertainty.internal.budget.Propagated;
 import org.eluate.analysis.uncertainty.internal.input.CorrelationSheet;
 import org.eluate.analysis.uncertainty.internal.input.Quantities;
@@ -19,9 +20,7 @@ import org.eluate.core.InputException;
 import org.eluate.core.analysis.Analysis;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
-import org.eluate.core.result.Column;
 import org.eluate.core.result.Result;
-import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 
 /** The uncertainty of any measurement, from a model, from studies, or from both. */
@@ -35,7 +34,8 @@ public final class UncertaintyAnalysis implements Analysis {
 
     @Override
     public List<Setting<?>> settings(Extensions installed) {
-        List<Setting<?>> settings = new ArrayList<>(List.of(Uncertainty.MODEL, Quantities.SHEET.setting(), CorrelationSheet.SHEET.setting()));
+        List<Setting<?>> settings = new ArrayList<>(
+                List.of(Uncertainty.MODEL, Quantities.SHEET.setting(), CorrelationSheet.SHEET.setting()));
         settings.addAll(BudgetSettings.ALL);
         settings.addAll(List.of(BudgetSettings.ANALYTE, BudgetSettings.FROM, BudgetSettings.TO));
         return settings;
@@ -46,12 +46,17 @@ public final class UncertaintyAnalysis implements Analysis {
         Result.Builder result = Result.builder("Measurement uncertainty");
         Quantities quantities = Quantities.read(context);
         List<String> names = Measurement.names(quantities.inputs());
-        Measurement measurement =
-                Measurement.of(quantities.inputs(), CorrelationSheet.read(context, names, result), context.get(Uncertainty.MODEL));
+        Measurement measurement = Measurement.of(
+                quantities.inputs(), CorrelationSheet.read(context, names, result), context.get(Uncertainty.MODEL));
         List<Equation> equations = measurement.model().equations();
-        if (equations.isEmpty() && BudgetSettings.STUDIES.stream().allMatch(study -> context.files(study).isEmpty())) {
-            throw new InputException("model", "", "an equation is needed, such as y = a * b / c"
-                    + (names.isEmpty() ? "" : "; the inputs are " + listed(names)));
+        if (equations.isEmpty()
+                && BudgetSettings.STUDIES.stream()
+                        .allMatch(study -> context.files(study).isEmpty())) {
+            throw new InputException(
+                    "model",
+                    "",
+                    "an equation is needed, such as y = a * b / c"
+                            + (names.isEmpty() ? "" : "; the inputs are " + listed(names)));
         }
         result.warnAll(quantities.warnings()).warnAll(measurement.model().warnings());
         warnOfUnused(names, equations, result);
@@ -62,9 +67,7 @@ public final class UncertaintyAnalysis implements Analysis {
                 : Budget.of(context, Propagated.of(measurement, equations, measurand(context, equations)), analyte);
         budget.addStatement(result);
         if (!equations.isEmpty()) {
-            Table.Builder model = Table.builder("model", "Model", Column.of("equation", "Equation"));
-            equations.forEach(equation -> model.row(equation.text()));
-            result.add(model.build());
+            result.add(GumSection.equations(measurement.model()));
         }
         budget.addSections(result);
         return result.add(budget.reporting(analyte, context.get(BudgetSettings.FROM), context.get(BudgetSettings.TO)))
@@ -78,15 +81,19 @@ public final class UncertaintyAnalysis implements Analysis {
     }
 
     private static void warnOfUnused(List<String> inputs, List<Equation> equations, Result.Builder result) {
-        Set<String> used = equations.stream().flatMap(equation -> equation.uses().stream()).collect(Collectors.toSet());
-        List<String> unused = inputs.stream().filter(name -> !used.contains(name)).toList();
+        Set<String> used =
+                equations.stream().flatMap(equation -> equation.uses().stream()).collect(Collectors.toSet());
+        List<String> unused =
+                inputs.stream().filter(name -> !used.contains(name)).toList();
         if (!unused.isEmpty()) {
-            result.warn("No equation uses these inputs, so they add nothing to the uncertainty: " + listed(unused) + ".");
+            result.warn(
+                    "No equation uses these inputs, so they add nothing to the uncertainty: " + listed(unused) + ".");
         }
     }
 
     private static String listed(List<String> names) {
         int shown = Math.min(names.size(), 20);
-        return String.join(", ", names.subList(0, shown)) + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+        return String.join(", ", names.subList(0, shown))
+                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
     }
 }

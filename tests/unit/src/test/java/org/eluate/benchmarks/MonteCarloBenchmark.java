@@ -1,11 +1,14 @@
 package org.eluate.benchmarks;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.eluate.analysis.uncertainty.NaturalGasExample;
 import org.eluate.analysis.uncertainty.internal.gas.GasModel;
 import org.eluate.analysis.uncertainty.internal.montecarlo.MonteCarlo;
 import org.eluate.analysis.uncertainty.internal.montecarlo.Simulated;
 import org.eluate.analysis.uncertainty.internal.propagation.InputQuantity;
+import org.eluate.core.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -40,6 +43,7 @@ public class MonteCarloBenchmark {
                     InputQuantity.normal(name + " standard", 1, 0.002)));
         }
         GasModel model = GasModel.of(parts);
-        return new MonteCarlo(model.measurement(), trials, 1, 0.95).run(model.normalised(), model.normalised().get(1), Progress.NONE);
+        return new MonteCarlo(model.measurement(), trials, 1, 0.95)
+                .run(model.normalised(), model.normalised().get(1), Progress.NONE);
     }
 }

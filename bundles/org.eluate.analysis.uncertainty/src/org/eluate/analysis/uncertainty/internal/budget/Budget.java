@@ -42,7 +42,8 @@ public final class Budget {
     /** @param analyte a further name for the measurand in the studies, or an empty string */
     public static Budget of(Context context, Propagated propagated, String analyte) {
         Gum.Output measurand = propagated.measurand();
-        Budget budget = new Budget(context, measurand.name(), measurand.equation().unit());
+        Budget budget =
+                new Budget(context, measurand.name(), measurand.equation().unit());
         budget.propagate(propagated);
         budget.study(OptionalDouble.of(measurand.value()), measurand.name(), analyte);
         return budget;
@@ -51,7 +52,10 @@ public final class Budget {
     /** The approaches that need no model. */
     public static Budget ofStudies(Context context, String analyte) {
         String measurand = context.get(Uncertainty.MEASURAND);
-        String name = Stream.of(measurand, analyte).filter(text -> !text.isEmpty()).findFirst().orElse("the result");
+        String name = Stream.of(measurand, analyte)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("the result");
         Budget budget = new Budget(context, name, "");
         Stream.of(Approach.GUM, Approach.MONTE_CARLO, Approach.FUZZY)
                 .forEach(approach -> budget.estimates.add(Estimate.notApplicable(approach, "needs a model")));
@@ -64,7 +68,9 @@ public final class Budget {
         GumSection gum = new GumSection(propagated);
         MonteCarloSection monteCarlo = new MonteCarloSection(context, propagated, coverage);
         gum.warn(sections);
-        sections.heading("GUM").add(gum.outputs(coverage, monteCarlo.simulated())).add(gum.inputs());
+        sections.heading("GUM")
+                .add(gum.outputs(coverage, monteCarlo.simulated()))
+                .add(gum.inputs());
         gum.addBudget(sections);
         gum.addCovariance(sections);
         estimates.add(gum.estimate(coverage));
@@ -73,7 +79,8 @@ public final class Budget {
     }
 
     private void study(OptionalDouble value, String... names) {
-        Subject subject = new Subject(Stream.of(names).filter(text -> !text.isEmpty()).distinct().toList(), value, coverage);
+        Subject subject = new Subject(
+                Stream.of(names).filter(text -> !text.isEmpty()).distinct().toList(), value, coverage);
         estimates.add(TopDown.evaluate(context, subject, sections));
         estimates.add(BarwickEllison.evaluate(context, subject, sections));
         estimates.add(Variability.evaluate(context, subject, sections));
@@ -84,9 +91,11 @@ public final class Budget {
     /** Adds the measurand as it is reported. */
     public void addStatement(Result.Builder result) {
         Estimate estimate = reported();
-        result.value("measurand", "Measurand", name).value("approach", "Approach", estimate.approach().label());
+        result.value("measurand", "Measurand", name)
+                .value("approach", "Approach", estimate.approach().label());
         if (!estimate.applies()) {
-            result.warn("The reported approach, " + estimate.approach().label() + ", is not applicable: " + estimate.note() + ".");
+            result.warn("The reported approach, " + estimate.approach().label() + ", is not applicable: "
+                    + estimate.note() + ".");
             return;
         }
         // An interval that is not centred on the value would be misread as value ± U.
@@ -130,7 +139,13 @@ public final class Budget {
             double k = coverage.factor(output.dof());
             double relative = k * output.u() / Math.abs(output.value());
             if (isReportable(relative)) {
-                table.row(output.name(), 0.0, OptionalDouble.empty(), output.equation().unit(), 100 * relative, k);
+                table.row(
+                        output.name(),
+                        0.0,
+                        OptionalDouble.empty(),
+                        output.equation().unit(),
+                        100 * relative,
+                        k);
             }
         }
         return table.build().asDetail();
@@ -141,8 +156,8 @@ public final class Budget {
     }
 
     private Estimate reported() {
-        Estimate chosen = estimates.get(context.get(BudgetSettings.REPORTED).ordinal());
-        boolean open = outputs.isEmpty() && !context.settings().has(BudgetSettings.REPORTED);
+        Estimate chosen = estimates.get(context.get(Uncertainty.REPORTED).ordinal());
+        boolean open = outputs.isEmpty() && !context.settings().has(Uncertainty.REPORTED);
         return open ? estimates.stream().filter(Estimate::applies).findFirst().orElse(chosen) : chosen;
     }
 

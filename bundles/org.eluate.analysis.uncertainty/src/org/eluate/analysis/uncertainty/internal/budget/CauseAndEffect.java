@@ -1,13 +1,13 @@
 package org.eluate.analysis.uncertainty.internal.budget;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eluate.analysis.uncertainty.Uncertainty;
 import org.eluate.analysis.uncertainty.internal.model.Equation;
 import org.eluate.analysis.uncertainty.internal.propagation.InputQuantity;
@@ -70,7 +70,8 @@ final class CauseAndEffect {
         double length = bare ? 0.7 : 1;
         line(Series.segment(foot, 0, foot - SLANT * length, side * length), style);
         RowRef own = bare ? new RowRef(Uncertainty.BUDGET, causes.get(0).row) : RowRef.NONE;
-        layers.add(new Layer.Label(text(branch.name, causes), foot - SLANT * length, side > 0 ? length : -length - 0.2, 2, own));
+        layers.add(new Layer.Label(
+                text(branch.name, causes), foot - SLANT * length, side > 0 ? length : -length - 0.2, 2, own));
         int twigs = bare ? 0 : Math.min(MOST_TWIGS, causes.size());
         for (int i = 0; i < twigs; i++) {
             boolean rest = i == twigs - 1 && causes.size() > twigs;
@@ -80,7 +81,12 @@ final class CauseAndEffect {
             String text = rest
                     ? text(causes.size() - i + " others", causes.subList(i, causes.size()))
                     : text(causes.get(i).name, List.of(causes.get(i)));
-            layers.add(new Layer.Label(text, joint - TWIG / 2, y, 1, rest ? RowRef.NONE : new RowRef(Uncertainty.BUDGET, causes.get(i).row)));
+            layers.add(new Layer.Label(
+                    text,
+                    joint - TWIG / 2,
+                    y,
+                    1,
+                    rest ? RowRef.NONE : new RowRef(Uncertainty.BUDGET, causes.get(i).row)));
         }
     }
 
@@ -90,12 +96,19 @@ final class CauseAndEffect {
 
     private String text(String name, List<Cause> causes) {
         double share = 100 * causes.stream().mapToDouble(Cause::share).sum();
-        return shortened(name) + (Double.isFinite(share) ? "  " + Rounding.decimals(Math.abs(share) < 9.95 ? 1 : 0).format(share) + " %" : "");
+        return shortened(name)
+                + (Double.isFinite(share)
+                        ? "  "
+                                + Rounding.decimals(Math.abs(share) < 9.95 ? 1 : 0)
+                                        .format(share) + " %"
+                        : "");
     }
 
     private String shortened(String name) {
         int room = LETTERS_ACROSS / columns;
-        return name.codePointCount(0, name.length()) > room ? name.substring(0, name.offsetByCodePoints(0, room - 1)) + "…" : name;
+        return name.codePointCount(0, name.length()) > room
+                ? name.substring(0, name.offsetByCodePoints(0, room - 1)) + "…"
+                : name;
     }
 
     private List<Branch> branches() {
@@ -114,7 +127,9 @@ final class CauseAndEffect {
         byBranch.forEach((name, causes) -> all.add(new Branch(name, causes)));
         if (all.size() > MOST_BRANCHES) {
             List<Branch> smallest = all.subList(MOST_BRANCHES - 1, all.size());
-            Branch others = new Branch("Others", smallest.stream().flatMap(branch -> branch.causes.stream()).toList());
+            Branch others = new Branch(
+                    "Others",
+                    smallest.stream().flatMap(branch -> branch.causes.stream()).toList());
             smallest.clear();
             all.add(others);
         }

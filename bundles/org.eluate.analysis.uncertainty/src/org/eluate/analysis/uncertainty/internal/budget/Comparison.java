@@ -43,10 +43,17 @@ record Comparison(String measurand, String unit, List<Estimate> estimates) {
                 Column.of("high", "High").matching("expanded").asDetail(),
                 GumSection.dof().asDetail());
         for (Estimate estimate : estimates) {
-            table.row(estimate.approach().label(), estimate.value(), estimate.u(), estimate.k(), estimate.expanded(),
+            table.row(
+                    estimate.approach().label(),
+                    estimate.value(),
+                    estimate.u(),
+                    estimate.k(),
+                    estimate.expanded(),
                     100 * estimate.expanded() / Math.abs(estimate.value()),
                     (estimate.applies() ? "" : "not applicable: ") + estimate.note(),
-                    estimate.interval().low(), estimate.interval().high(), estimate.dof());
+                    estimate.interval().low(),
+                    estimate.interval().high(),
+                    estimate.dof());
         }
         return table.build();
     }
@@ -66,11 +73,13 @@ record Comparison(String measurand, String unit, List<Estimate> estimates) {
                     sources.add(share.source());
                 }
                 double to = from + share.fraction() * estimate.expanded();
-                layers.addAll(ContributionChart.bar(share.source(), from, to, y, Style.series(sources.indexOf(share.source())), row));
+                layers.addAll(ContributionChart.bar(
+                        share.source(), from, to, y, Style.series(sources.indexOf(share.source())), row));
                 from = to;
             }
             if (from < 0.999 * estimate.expanded()) {
-                layers.addAll(ContributionChart.bar("Other or undivided", from, estimate.expanded(), y, Style.MUTED, row));
+                layers.addAll(
+                        ContributionChart.bar("Other or undivided", from, estimate.expanded(), y, Style.MUTED, row));
             }
         }
         Collections.reverse(names);

@@ -27,20 +27,27 @@ final class ContributionChart {
         List<Layer> layers = new ArrayList<>();
         for (int row = 0; row < bars; row++) {
             boolean rest = row == bars - 1 && rows > bars;
-            double share = IntStream.range(row, rest ? rows : row + 1).mapToDouble(i -> budget.number(i, "share_percent")).sum();
+            double share = IntStream.range(row, rest ? rows : row + 1)
+                    .mapToDouble(i -> budget.number(i, "share_percent"))
+                    .sum();
             names.add(rest ? rows - row + " others" : budget.text(row, "name"));
             Style style = rest ? Style.MUTED : Style.series(0);
             layers.addAll(bar("", 0, share, bars - 1 - row, style, rest ? RowRef.NONE : new RowRef(budget.key(), row)));
         }
         Collections.reverse(names);
         return Plot.of(
-                Uncertainty.CONTRIBUTIONS, "Contributions to " + measurand, Axis.of("Share of the variance", "%"), Axis.categories("", names), layers);
+                Uncertainty.CONTRIBUTIONS,
+                "Contributions to " + measurand,
+                Axis.of("Share of the variance", "%"),
+                Axis.categories("", names),
+                layers);
     }
 
     /** A level bar with an edge, which can be selected as a row. */
     static List<Layer> bar(String name, double from, double to, double y, Style style, RowRef row) {
         Series outline = Series.of(
-                new double[] {from, to, to, from}, new double[] {y - HALF_BAR, y - HALF_BAR, y + HALF_BAR, y + HALF_BAR});
+                new double[] {from, to, to, from},
+                new double[] {y - HALF_BAR, y - HALF_BAR, y + HALF_BAR, y + HALF_BAR});
         return List.of(new Layer.Region(name, outline, style, row), new Layer.Region("", outline, style.hollow(), row));
     }
 }

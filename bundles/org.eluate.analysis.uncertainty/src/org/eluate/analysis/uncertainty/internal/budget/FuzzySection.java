@@ -37,16 +37,28 @@ final class FuzzySection {
                 Column.of("membership", "α").rounded(Rounding.decimals(3)),
                 Column.of("low", "Low", unit).rounded(place),
                 Column.of("high", "High", unit).rounded(place));
-        DoubleStream.of(0, 0.25, 0.5, 0.75, 1, level).sorted().distinct().forEach(each ->
-                (each == level ? found : fuzzy.cut(each)).ifPresent(range -> cuts.row(each, range.low(), range.high())));
+        DoubleStream.of(0, 0.25, 0.5, 0.75, 1, level)
+                .sorted()
+                .distinct()
+                .forEach(each -> (each == level ? found : fuzzy.cut(each))
+                        .ifPresent(range -> cuts.row(each, range.low(), range.high())));
         result.add(cuts.build().asDetail());
 
         double k = (1 - level) * Shape.TRIANGULAR.halfWidth();
         double reach = Math.max(cut.high() - output.value(), output.value() - cut.low());
         boolean correlated = !propagated.measurement().correlations().pairs().isEmpty();
-        String note = "worst case at α = " + Rounding.decimals(2).format(level) + (correlated ? ", without correlations" : "");
-        return new Estimate(Approach.FUZZY, output.value(), cut.halfWidth() / k, Double.NaN, k, cut,
-                reach / Math.abs(output.value()), shares(propagated), note);
+        String note = "worst case at α = " + Rounding.decimals(2).format(level)
+                + (correlated ? ", without correlations" : "");
+        return new Estimate(
+                Approach.FUZZY,
+                output.value(),
+                cut.halfWidth() / k,
+                Double.NaN,
+                k,
+                cut,
+                reach / Math.abs(output.value()),
+                shares(propagated),
+                note);
     }
 
     // Cuts add linearly, not in quadrature.

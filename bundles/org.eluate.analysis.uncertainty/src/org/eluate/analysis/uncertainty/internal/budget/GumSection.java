@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.eluate.analysis.uncertainty.Approach;
 import org.eluate.analysis.uncertainty.Uncertainty;
 import org.eluate.analysis.uncertainty.internal.model.Interval;
+import org.eluate.analysis.uncertainty.internal.model.Model;
 import org.eluate.analysis.uncertainty.internal.montecarlo.Linearity;
 import org.eluate.analysis.uncertainty.internal.montecarlo.Simulated;
 import org.eluate.analysis.uncertainty.internal.propagation.Correlations;
@@ -35,6 +36,12 @@ public final class GumSection {
         return Column.of(key, label, unit).rounded(Rounding.UNCERTAINTY);
     }
 
+    public static Table equations(Model model) {
+        Table.Builder table = Table.builder(Uncertainty.EQUATIONS, "Model", Column.of("equation", "Equation"));
+        model.equations().forEach(equation -> table.row(equation.text()));
+        return table.build();
+    }
+
     static Column dof() {
         return Column.of("dof", "ν").rounded(Rounding.decimals(1));
     }
@@ -53,8 +60,16 @@ public final class GumSection {
                 .map(i -> new Estimate.Share(propagated.input(i).name(), output.share(i)))
                 .toList();
         Interval interval = Interval.around(output.value(), k * output.u());
-        return new Estimate(Approach.GUM, output.value(), output.u(), output.dof(), k, interval,
-                k * output.u() / Math.abs(output.value()), shares, "first order");
+        return new Estimate(
+                Approach.GUM,
+                output.value(),
+                output.u(),
+                output.dof(),
+                k,
+                interval,
+                k * output.u() / Math.abs(output.value()),
+                shares,
+                "first order");
     }
 
     /** Says where first-order propagation cannot be trusted. */
@@ -62,16 +77,23 @@ public final class GumSection {
         Linearity linearity = new Linearity(propagated.measurement());
         for (Gum.Output output : outputs) {
             if (Double.isNaN(output.u())) {
-                result.warn(output.name() + " has no derivative at the values of the inputs, so GUM does not apply. Use Monte Carlo.");
+                result.warn(output.name()
+                        + " has no derivative at the values of the inputs, so GUM does not apply. Use Monte Carlo.");
             } else if (!linearity.holdsFor(output)) {
-                result.warn(output.name() + " is far from linear within the uncertainties of its inputs, so its GUM uncertainty"
+                result.warn(output.name()
+                        + " is far from linear within the uncertainties of its inputs, so its GUM uncertainty"
                         + " is not reliable. Use Monte Carlo.");
             }
         }
         for (Correlations.Group group : propagated.measurement().correlations().groups()) {
-            if (IntStream.of(group.members()).mapToDouble(i -> propagated.input(i).dof()).distinct().count() > 1) {
-                result.warn("Correlated inputs differ in their degrees of freedom, where Welch-Satterthwaite does not hold."
-                        + " They count as one term with the fewest.");
+            if (IntStream.of(group.members())
+                            .mapToDouble(i -> propagated.input(i).dof())
+                            .distinct()
+                            .count()
+                    > 1) {
+                result.warn(
+                        "Correlated inputs differ in their degrees of freedom, where Welch-Satterthwaite does not hold."
+                                + " They count as one term with the fewest.");
             }
         }
     }
@@ -95,8 +117,15 @@ public final class GumSection {
             Gum.Output output = outputs.get(i);
             double k = coverage.factor(output.dof());
             double expanded = k * output.u();
-            List<Object> cells = new ArrayList<>(List.of(output.name(), output.value(), output.equation().unit(), output.u(),
-                    output.dof(), k, expanded, 100 * expanded / Math.abs(output.value())));
+            List<Object> cells = new ArrayList<>(List.of(
+                    output.name(),
+                    output.value(),
+                    output.equation().unit(),
+                    output.u(),
+                    output.dof(),
+                    k,
+                    expanded,
+                    100 * expanded / Math.abs(output.value())));
             if (!simulated.isEmpty()) {
                 cells.addAll(MonteCarloSection.cells(simulated.get(i)));
             }
@@ -107,7 +136,10 @@ public final class GumSection {
 
     Table inputs() {
         Table.Builder table = Table.builder(Uncertainty.INPUTS, "Input quantities", inputColumns());
-        propagated.measurement().inputs().forEach(input -> table.row(inputCells(input).toArray()));
+        propagated
+                .measurement()
+                .inputs()
+                .forEach(input -> table.row(inputCells(input).toArray()));
         return table.build().asDetail();
     }
 
@@ -116,7 +148,8 @@ public final class GumSection {
         Gum.Output output = propagated.measurand();
         List<Column> columns = new ArrayList<>(inputColumns());
         columns.add(Column.of("sensitivity", "Sensitivity").rounded(Rounding.significant(4)));
-        columns.add(uncertainty("contribution", "Contribution", output.equation().unit()));
+        columns.add(
+                uncertainty("contribution", "Contribution", output.equation().unit()));
         columns.add(Column.of("share_percent", "Share", "%").rounded(Rounding.decimals(1)));
         Table.Builder table = Table.builder(Uncertainty.BUDGET, "Budget of " + output.name(), columns);
         for (int i : propagated.ranked()) {
@@ -137,9 +170,17 @@ public final class GumSection {
         List<Correlations.Pair> pairs = propagated.measurement().correlations().pairs();
         if (!pairs.isEmpty()) {
             Table.Builder table = Table.builder(
-                    "input_correlations", "Correlated inputs", Column.of("a", "Input"), Column.of("b", "Other input"), Column.of("r", "r"));
-            pairs.forEach(pair -> table.row(propagated.input(pair.first()).name(), propagated.input(pair.second()).name(), pair.r()));
-            result.paragraph("Each share includes half of every covariance that its input is in, and so may be negative.")
+                    "input_correlations",
+                    "Correlated inputs",
+                    Column.of("a", "Input"),
+                    Column.of("b", "Other input"),
+                    Column.of("r", "r"));
+            pairs.forEach(pair -> table.row(
+                    propagated.input(pair.first()).name(),
+                    propagated.input(pair.second()).name(),
+                    pair.r()));
+            result.paragraph(
+                            "Each share includes half of every covariance that its input is in, and so may be negative.")
                     .add(table.build());
         }
     }
@@ -159,7 +200,8 @@ public final class GumSection {
             for (int i = 0; i < outputs.size(); i++) {
                 Gum.Output first = outputs.get(i);
                 outputs.subList(i, outputs.size())
-                        .forEach(second -> table.row(first.name(), second.name(), first.covariance(second), first.correlation(second)));
+                        .forEach(second -> table.row(
+                                first.name(), second.name(), first.covariance(second), first.correlation(second)));
             }
             if (outputs.size() <= MOST_IN_A_MATRIX) {
                 result.add(matrix());
@@ -170,7 +212,8 @@ public final class GumSection {
 
     private Table matrix() {
         List<Column> columns = new ArrayList<>(List.of(Column.of("name", "Result")));
-        outputs.forEach(output -> columns.add(Column.of("r_" + columns.size(), output.name()).rounded(Rounding.decimals(3))));
+        outputs.forEach(output ->
+                columns.add(Column.of("r_" + columns.size(), output.name()).rounded(Rounding.decimals(3))));
         Table.Builder table = Table.builder("correlation", "Correlation of the results", columns);
         for (Gum.Output output : outputs) {
             List<Object> cells = new ArrayList<>(List.of(output.name()));

@@ -23,8 +23,12 @@ final class HistogramChart {
         long[] counts = trials.histogram().counts();
         Interval range = trials.histogram().range();
         double width = 2 * range.halfWidth() / counts.length;
-        double[] centres = IntStream.range(0, counts.length).mapToDouble(i -> range.low() + (i + 0.5) * width).toArray();
-        double[] shares = Arrays.stream(counts).mapToDouble(count -> 100.0 * count / trials.trials()).toArray();
+        double[] centres = IntStream.range(0, counts.length)
+                .mapToDouble(i -> range.low() + (i + 0.5) * width)
+                .toArray();
+        double[] shares = Arrays.stream(counts)
+                .mapToDouble(count -> 100.0 * count / trials.trials())
+                .toArray();
         double top = Arrays.stream(shares).max().orElseThrow();
         List<Layer> layers = new ArrayList<>(List.of(
                 new Layer.Bars("", Series.of(centres, shares), Style.MUTED, width, false),
@@ -35,7 +39,8 @@ final class HistogramChart {
         }
         return Plot.of(
                 Uncertainty.HISTOGRAM,
-                "Distribution of " + gum.name() + " with its " + Rounding.DEFAULT.format(100 * probability) + " % intervals",
+                "Distribution of " + gum.name() + " with its " + Rounding.DEFAULT.format(100 * probability)
+                        + " % intervals",
                 Axis.of(gum.name(), gum.equation().unit()),
                 Axis.of("Trials", "%").from(0, 1.25 * top),
                 layers);

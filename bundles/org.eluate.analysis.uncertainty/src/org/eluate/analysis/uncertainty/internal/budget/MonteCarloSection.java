@@ -43,9 +43,12 @@ final class MonteCarloSection {
             simulated = List.of();
             warnings = List.of();
         } else {
-            MonteCarlo monteCarlo = new MonteCarlo(propagated.measurement(), trials, context.get(BudgetSettings.SEED), coverage.probability());
+            MonteCarlo monteCarlo = new MonteCarlo(
+                    propagated.measurement(), trials, context.get(BudgetSettings.SEED), coverage.probability());
             simulated = monteCarlo.run(
-                    propagated.outputs().stream().map(Gum.Output::equation).toList(), propagated.measurand().equation(), context.progress());
+                    propagated.outputs().stream().map(Gum.Output::equation).toList(),
+                    propagated.measurand().equation(),
+                    context.progress());
             warnings = monteCarlo.warnings();
         }
     }
@@ -64,7 +67,13 @@ final class MonteCarloSection {
 
     static List<Object> cells(Simulated output) {
         Interval symmetric = output.symmetric();
-        return List.of(output.mean(), output.u(), symmetric.low(), symmetric.high(), output.shortest().low(), output.shortest().high());
+        return List.of(
+                output.mean(),
+                output.u(),
+                symmetric.low(),
+                symmetric.high(),
+                output.shortest().low(),
+                output.shortest().high());
     }
 
     /** One for each output, or none without trials. */
@@ -90,8 +99,16 @@ final class MonteCarloSection {
         }
         Interval interval = own.symmetric();
         double reach = Math.max(interval.high() - gum.value(), gum.value() - interval.low());
-        return new Estimate(Approach.MONTE_CARLO, own.mean(), own.u(), Double.NaN, interval.halfWidth() / own.u(), interval,
-                reach / Math.abs(gum.value()), List.of(), own.trials() + " trials");
+        return new Estimate(
+                Approach.MONTE_CARLO,
+                own.mean(),
+                own.u(),
+                Double.NaN,
+                interval.halfWidth() / own.u(),
+                interval,
+                reach / Math.abs(gum.value()),
+                List.of(),
+                own.trials() + " trials");
     }
 
     private Table table(Result.Builder result) {
@@ -112,7 +129,8 @@ final class MonteCarloSection {
                 String cause = own.undefined() == 0
                         ? "is too large to calculate with"
                         : "has no finite value in " + own.undefined() + " of " + own.trials() + " trials";
-                result.warn(gum.name() + " " + cause + ", so Monte Carlo gives no result for it. Choose distributions that stay"
+                result.warn(gum.name() + " " + cause
+                        + ", so Monte Carlo gives no result for it. Choose distributions that stay"
                         + " where the model is defined.");
             }
         }
@@ -129,13 +147,15 @@ final class MonteCarloSection {
                 .map(InputQuantity::name)
                 .toList();
         if (!heavy.isEmpty()) {
-            result.warn("With 2 degrees of freedom or fewer (" + String.join(", ", heavy) + "), Student's t has no variance:"
+            result.warn("With 2 degrees of freedom or fewer (" + String.join(", ", heavy)
+                    + "), Student's t has no variance:"
                     + " the Monte Carlo mean and u do not settle, though the intervals do.");
         }
-        boolean matters = holds.verdict() == Verdict.FAIL && holds.statistic() > MATERIAL * own.symmetric().halfWidth();
-        if (matters && context.get(BudgetSettings.REPORTED) == Approach.GUM) {
-            result.warn("Monte Carlo does not bear out the GUM interval of " + propagated.measurand().name()
-                    + ". Consider reporting the Monte Carlo interval.");
+        boolean matters = holds.verdict() == Verdict.FAIL
+                && holds.statistic() > MATERIAL * own.symmetric().halfWidth();
+        if (matters && context.get(Uncertainty.REPORTED) == Approach.GUM) {
+            result.warn("Monte Carlo does not bear out the GUM interval of "
+                    + propagated.measurand().name() + ". Consider reporting the Monte Carlo interval.");
         }
     }
 
@@ -156,15 +176,26 @@ final class MonteCarloSection {
         double high = Math.abs(interval.high() - own.symmetric().high());
         int digits = context.get(BudgetSettings.DIGITS);
         BigDecimal u = BigDecimal.valueOf(gum.u() > 0 ? gum.u() : own.u()).round(new MathContext(digits));
-        double tolerance = BigDecimal.valueOf(5).scaleByPowerOfTen(u.precision() - u.scale() - digits - 1).doubleValue();
+        double tolerance = BigDecimal.valueOf(5)
+                .scaleByPowerOfTen(u.precision() - u.scale() - digits - 1)
+                .doubleValue();
         Rounding place = Rounding.toMatch(tolerance);
-        String working = "GUM " + place.format(interval.low()) + " to " + place.format(interval.high()) + ", Monte Carlo "
-                + place.format(own.symmetric().low()) + " to " + place.format(own.symmetric().high()) + "\nThe ends differ by "
-                + place.format(low) + " and " + place.format(high) + ", at most " + Rounding.UNCERTAINTY.format(100 * Math.max(low, high) / own.symmetric().halfWidth()) + " % of U; the tolerance is half a unit in digit " + digits + " of u.";
+        String working =
+                "GUM " + place.format(interval.low()) + " to " + place.format(interval.high()) + ", Monte Carlo "
+                        + place.format(own.symmetric().low()) + " to "
+                        + place.format(own.symmetric().high()) + "\nThe ends differ by "
+                        + place.format(low) + " and " + place.format(high) + ", at most "
+                        + Rounding.UNCERTAINTY.format(
+                                100 * Math.max(low, high) / own.symmetric().halfWidth())
+                        + " % of U; the tolerance is half a unit in digit " + digits + " of u.";
         double difference = Math.max(low, high);
         if (Math.abs(difference - tolerance) < 2 * own.standardError()) {
-            return Check.notApplicable(key, label, working + "\nThe ends scatter by " + Rounding.UNCERTAINTY.format(own.standardError())
-                    + ", too much to decide against " + Rounding.DEFAULT.format(tolerance) + ": use more trials.");
+            return Check.notApplicable(
+                    key,
+                    label,
+                    working + "\nThe ends scatter by " + Rounding.UNCERTAINTY.format(own.standardError())
+                            + ", too much to decide against " + Rounding.DEFAULT.format(tolerance)
+                            + ": use more trials.");
         }
         return Check.atMost(key, label, difference, tolerance, gum.equation().unit(), working);
     }

@@ -18,8 +18,12 @@ public record Propagated(Measurement measurement, List<Gum.Output> outputs, Gum.
         List<Gum.Output> outputs = reported.stream().map(gum::propagate).toList();
         List<String> names = reported.stream().map(Equation::name).toList();
         if (!names.contains(measurand)) {
-            throw new InputException("setting 'measurand'", "", "'" + measurand + "' is not one of "
-                    + String.join(", ", names.stream().limit(NAMES_IN_A_HINT).toList()));
+            throw new InputException(
+                    "setting 'measurand'",
+                    "",
+                    "'" + measurand + "' is not one of "
+                            + String.join(
+                                    ", ", names.stream().limit(NAMES_IN_A_HINT).toList()));
         }
         return new Propagated(measurement, outputs, outputs.get(names.indexOf(measurand)));
     }

@@ -20,8 +20,10 @@ import org.eluate.core.settings.Setting;
 
 /** Finds the peak areas of the components in the runs of the mixture and of the sample. */
 final class Chromatograms {
-    static final Input STANDARDS = Input.run("standard-run", "Runs of the certified mixture").all().optional();
-    static final Input SAMPLES = Input.run("sample-run", "Runs of the sample").all().optional();
+    static final Input STANDARDS =
+            Input.run("standard-run", "Runs of the certified mixture").all().optional();
+    static final Input SAMPLES =
+            Input.run("sample-run", "Runs of the sample").all().optional();
     static final Setting<Double> WINDOW = Setting.number("component-window", "Retention window ±", 0.1)
             .unit("min")
             .above(0)
@@ -44,8 +46,11 @@ final class Chromatograms {
     }
 
     List<Areas.Pair> areas() {
-        List<Injection> standards = context.files(STANDARDS).stream().map(file -> inject(file, true)).toList();
-        List<Injection> samples = context.files(SAMPLES).stream().map(file -> inject(file, false)).toList();
+        List<Injection> standards = context.files(STANDARDS).stream()
+                .map(file -> inject(file, true))
+                .toList();
+        List<Injection> samples =
+                context.files(SAMPLES).stream().map(file -> inject(file, false)).toList();
         Injection shown = samples.get(0);
         result.heading("Chromatogram of " + shown.file.getFileName())
                 .add(shown.integration.plot())
@@ -58,13 +63,21 @@ final class Chromatograms {
     private Areas areas(List<Injection> injections, int component) {
         List<Link> links = new ArrayList<>();
         for (Injection injection : injections) {
-            injection.peaks.get(component).ifPresent(peak -> links.add(new Link(
-                    "Show the peak in " + injection.file.getFileName(),
-                    Integrator.jobOf(injection.file, context),
-                    Integration.TABLE + ":" + injection.integration.peaks().indexOf(peak))));
+            injection
+                    .peaks
+                    .get(component)
+                    .ifPresent(peak -> links.add(new Link(
+                            "Show the peak in " + injection.file.getFileName(),
+                            Integrator.jobOf(injection.file, context),
+                            Integration.TABLE + ":"
+                                    + injection.integration.peaks().indexOf(peak))));
         }
         double[] areas = injections.stream()
-                .mapToDouble(injection -> injection.peaks.get(component).map(peak -> Math.abs(peak.area())).orElse(0.0))
+                .mapToDouble(injection -> injection
+                        .peaks
+                        .get(component)
+                        .map(peak -> Math.abs(peak.area()))
+                        .orElse(0.0))
                 .toArray();
         return new Areas(areas, OptionalDouble.empty(), links);
     }
@@ -72,7 +85,11 @@ final class Chromatograms {
     private Injection inject(Path file, boolean standard) {
         try {
             Integration integration = Integrator.integrate(
-                    context.readSignal(file), context.settings(), Integrator.editsOf(file, context.job().edits()), context.extensions(), context.progress());
+                    context.readSignal(file),
+                    context.settings(),
+                    Integrator.editsOf(file, context.job().edits()),
+                    context.extensions(),
+                    context.progress());
             integration.warnings().forEach(warning -> warn(file, warning));
             integration.checks().stream()
                     .filter(check -> check.verdict() == Verdict.FAIL)
@@ -82,19 +99,22 @@ final class Chromatograms {
                 Optional<IntegratedPeak> peak = find(component, integration);
                 if (peak.isEmpty() && standard) {
                     throw new InputException("no peak is found for " + component.name()
-                            + (component.rtMin().isEmpty() ? "; give its rt_min in the certificate" : " near its retention time"));
+                            + (component.rtMin().isEmpty()
+                                    ? "; give its rt_min in the certificate"
+                                    : " near its retention time"));
                 } else if (peak.isEmpty()) {
                     warn(file, "no peak is found for " + component.name() + ", so its area counts as 0.");
                 } else if (peaks.contains(peak)) {
                     throw new InputException(components.get(peaks.indexOf(peak)).name() + " and " + component.name()
                             + " fall on the same peak; correct their retention times or narrow the window");
                 } else if (peak.get().flags().stream().anyMatch(IntegratedPeak.Flag::spoilsArea)) {
-                    throw new InputException("the peak of " + component.name() + " is not whole " + peak.get().flags()
-                            + ", and normalisation would carry its error into every component");
+                    throw new InputException("the peak of " + component.name() + " is not whole "
+                            + peak.get().flags() + ", and normalisation would carry its error into every component");
                 }
                 peaks.add(peak);
             }
-            warnOfUnassigned(file, integration, peaks.stream().flatMap(Optional::stream).toList());
+            warnOfUnassigned(
+                    file, integration, peaks.stream().flatMap(Optional::stream).toList());
             return new Injection(file, integration, peaks);
         } catch (InputException e) {
             throw e.in(file.toString());
@@ -109,13 +129,19 @@ final class Chromatograms {
     }
 
     private void warnOfUnassigned(Path file, Integration integration, List<IntegratedPeak> assigned) {
-        double smallest = assigned.stream().mapToDouble(peak -> Math.abs(peak.area())).min().orElse(0);
+        double smallest = assigned.stream()
+                .mapToDouble(peak -> Math.abs(peak.area()))
+                .min()
+                .orElse(0);
         List<String> times = integration.peaks().stream()
                 .filter(peak -> !assigned.contains(peak) && Math.abs(peak.area()) > NEGLIGIBLE * smallest)
                 .map(peak -> Rounding.decimals(2).format(peak.rtMin()))
                 .toList();
         if (!times.isEmpty()) {
-            warn(file, "the peaks at " + String.join(", ", times) + " min are no certified component, and are left out of the normalisation.");
+            warn(
+                    file,
+                    "the peaks at " + String.join(", ", times)
+                            + " min are no certified component, and are left out of the normalisation.");
         }
     }
 

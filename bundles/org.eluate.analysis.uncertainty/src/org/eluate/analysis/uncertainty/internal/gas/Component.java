@@ -1,6 +1,5 @@
 package org.eluate.analysis.uncertainty.internal.gas;
 
-import org.eluate.core.result.Rounding;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import org.eluate.analysis.uncertainty.internal.input.Cells;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
+import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Field;
@@ -24,8 +24,15 @@ record Component(String name, double certified, double u, OptionalDouble rtMin) 
     private static final Field CERTIFIED = Field.number("certified", "Certified mol %")
             .alsoCalled("certified_percent", "certified value", "mol %", "concentration", "value");
 
-    static final Input CERTIFICATE =
-            Input.table("certificate", "Certificate of the mixture, in mol %", NAME, CERTIFIED, Cells.EXPANDED, Cells.K, Cells.U, RT);
+    static final Input CERTIFICATE = Input.table(
+            "certificate",
+            "Certificate of the mixture, in mol %",
+            NAME,
+            CERTIFIED,
+            Cells.EXPANDED,
+            Cells.K,
+            Cells.U,
+            RT);
     static final Setting<OptionalDouble> K = Setting.optionalNumber("certificate-k", "Certificate's k")
             .atLeast(1)
             .in("Natural gas")
@@ -34,7 +41,8 @@ record Component(String name, double certified, double u, OptionalDouble rtMin) 
     static List<Component> read(Context context) {
         DataTable table = context.readTable(CERTIFICATE);
         if (table.rows().size() < 2 || table.rows().size() > MOST) {
-            throw table.problem("a mixture needs from 2 to " + MOST + " components, not " + table.rows().size());
+            throw table.problem("a mixture needs from 2 to " + MOST + " components, not "
+                    + table.rows().size());
         }
         List<Component> components = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -45,13 +53,16 @@ record Component(String name, double certified, double u, OptionalDouble rtMin) 
             double certified = Cells.positive(row, CERTIFIED);
             double u = uncertainty(inMolePercent(table, row), context.get(K));
             if (u > certified / 2) {
-                throw row.problem(Cells.EXPANDED, "the uncertainty is as large as the value; give it in mol %, or head its column (% rel)");
+                throw row.problem(
+                        Cells.EXPANDED,
+                        "the uncertainty is as large as the value; give it in mol %, or head its column (% rel)");
             }
             components.add(new Component(row.text(NAME), certified, u, row.optionalNumber(RT)));
         }
         double sum = components.stream().mapToDouble(Component::certified).sum();
         if (sum < 2 || sum > 102) {
-            throw table.problem("the certified values add up to " + Rounding.DEFAULT.format(sum) + "; they must be in mol %");
+            throw table.problem(
+                    "the certified values add up to " + Rounding.DEFAULT.format(sum) + "; they must be in mol %");
         }
         return components;
     }
@@ -68,9 +79,12 @@ record Component(String name, double certified, double u, OptionalDouble rtMin) 
     private static double uncertainty(Row given, OptionalDouble k) {
         boolean lacksK = !given.isEmpty(Cells.EXPANDED) && given.isEmpty(Cells.K);
         if (lacksK && k.isEmpty()) {
-            throw given.problem(Cells.K, "the certificate's coverage factor is needed, in this column or as the setting certificate-k");
+            throw given.problem(
+                    Cells.K,
+                    "the certificate's coverage factor is needed, in this column or as the setting certificate-k");
         }
         return Cells.standardUncertainty(lacksK ? Cells.with(given, Cells.K, k.getAsDouble()) : given)
-                .orElseThrow(() -> given.problem(Cells.EXPANDED, "the certified value needs its uncertainty: expanded with k, or u"));
+                .orElseThrow(() -> given.problem(
+                        Cells.EXPANDED, "the certified value needs its uncertainty: expanded with k, or u"));
     }
 }

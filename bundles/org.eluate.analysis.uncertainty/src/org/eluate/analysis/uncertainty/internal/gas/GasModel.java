@@ -21,15 +21,19 @@ public record GasModel(Measurement measurement, List<Equation> unnormalised, Equ
             inputs.add(part.certified.described("mol %", "Certificate"));
             inputs.add(part.sampleArea.described("", "Sample areas"));
             inputs.add(part.standardArea.described("", "Standard areas"));
-            lines.add(raw(part) + " [mol %] = " + Model.quoted(part.certified.name()) + " * " + Model.quoted(part.sampleArea.name())
-                    + " / " + Model.quoted(part.standardArea.name()));
+            lines.add(raw(part) + " [mol %] = " + Model.quoted(part.certified.name()) + " * "
+                    + Model.quoted(part.sampleArea.name()) + " / " + Model.quoted(part.standardArea.name()));
         }
         String sum = Model.quoted("unnormalised sum");
         lines.add(sum + " [mol %] = " + parts.stream().map(GasModel::raw).collect(Collectors.joining(" + ")));
         parts.forEach(part -> lines.add(Model.quoted(part.name) + " [mol %] = 100 * " + raw(part) + " / " + sum));
         Measurement measurement = Measurement.of(inputs, Correlations.NONE, lines);
         List<Equation> all = measurement.model().equations();
-        return new GasModel(measurement, all.subList(0, parts.size()), all.get(parts.size()), all.subList(parts.size() + 1, all.size()));
+        return new GasModel(
+                measurement,
+                all.subList(0, parts.size()),
+                all.get(parts.size()),
+                all.subList(parts.size() + 1, all.size()));
     }
 
     private static String raw(Part part) {

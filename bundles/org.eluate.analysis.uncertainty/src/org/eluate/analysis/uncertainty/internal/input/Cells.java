@@ -1,18 +1,20 @@
 package org.eluate.analysis.uncertainty.internal.input;
 
 import java.math.BigDecimal;
-import org.eluate.core.result.Rounding;
-import org.eluate.core.table.Units;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.eluate.core.result.Rounding;
+import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Entry;
 import org.eluate.core.table.Field;
 import org.eluate.core.table.Row;
+import org.eluate.core.table.Units;
 
 /** What the tables of this bundle have in common. */
 public final class Cells {
@@ -22,7 +24,8 @@ public final class Cells {
     public static final Field EXPANDED = Field.number("expanded", "Expanded uncertainty")
             .optional()
             .alsoCalled("U", "expanded uncertainty", "expanded_uncertainty_percent");
-    public static final Field K = Field.number("k", "Its coverage factor").optional().alsoCalled("coverage factor");
+    public static final Field K =
+            Field.number("k", "Its coverage factor").optional().alsoCalled("coverage factor");
 
     private Cells() {}
 
@@ -51,7 +54,8 @@ public final class Cells {
     public static OptionalDouble standardUncertainty(Row row) {
         if (row.isEmpty(EXPANDED)) {
             if (!row.isEmpty(U) && !row.isEmpty(K) && row.number(K) != 1) {
-                throw row.problem(K, "u is a standard uncertainty and takes no k; put an expanded one in a column 'expanded'");
+                throw row.problem(
+                        K, "u is a standard uncertainty and takes no k; put an expanded one in a column 'expanded'");
             }
             return row.isEmpty(U) ? OptionalDouble.empty() : OptionalDouble.of(notNegative(row, U));
         } else if (!row.isEmpty(U)) {
@@ -71,13 +75,17 @@ public final class Cells {
     /** The rows by the text of a column, in the order of the table. */
     public static Map<String, List<Row>> groupedBy(List<Row> rows, Field field) {
         Map<String, List<Row>> groups = new LinkedHashMap<>();
-        rows.forEach(row -> Objects.requireNonNull(groups.computeIfAbsent(row.text(field), name -> new ArrayList<>())).add(row));
+        rows.forEach(row -> Objects.requireNonNull(groups.computeIfAbsent(row.text(field), name -> new ArrayList<>()))
+                .add(row));
         return groups;
     }
 
     /** The numbers in a column, passing over empty cells. */
     public static double[] numbers(List<Row> rows, Field field) {
-        return rows.stream().filter(row -> !row.isEmpty(field)).mapToDouble(row -> row.number(field)).toArray();
+        return rows.stream()
+                .filter(row -> !row.isEmpty(field))
+                .mapToDouble(row -> row.number(field))
+                .toArray();
     }
 
     public static Row with(Row row, Field field, double value) {
@@ -97,7 +105,14 @@ public final class Cells {
         }
         double factor = Units.factor(from, to)
                 .orElseThrow(() -> row.problem(field, "it is in " + from + ", which cannot be converted to " + to));
-        return factor == 1 ? row : with(row, field, BigDecimal.valueOf(number.value()).multiply(BigDecimal.valueOf(factor)).doubleValue());
+        return factor == 1
+                ? row
+                : with(
+                        row,
+                        field,
+                        BigDecimal.valueOf(number.value())
+                                .multiply(BigDecimal.valueOf(factor))
+                                .doubleValue());
     }
 
     /**
@@ -106,7 +121,8 @@ public final class Cells {
     public static Row absolute(Row row, Field uncertainty, String ownUnit, Field value, String valueUnit) {
         boolean marked = ownUnit.contains("%") || row.text(uncertainty).endsWith("%");
         boolean valueMarked = valueUnit.contains("%") || row.text(value).endsWith("%");
-        if (row.isEmpty(uncertainty) || marked && valueMarked && !ownUnit.toLowerCase(Locale.ROOT).contains("rel")) {
+        if (row.isEmpty(uncertainty)
+                || marked && valueMarked && !ownUnit.toLowerCase(Locale.ROOT).contains("rel")) {
             return row;
         }
         return marked

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eluate.analysis.uncertainty.Uncertainty;
 import org.eluate.analysis.uncertainty.internal.propagation.Correlations;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
@@ -20,7 +21,7 @@ public final class CorrelationSheet {
 
     public static final Sheet SHEET = Sheet.of(
             Input.table("correlations", "Correlations", FIRST, SECOND, R),
-            "correlation",
+            Uncertainty.CORRELATIONS,
             "Model",
             "The correlation coefficient of two inputs. A pair that is not listed is independent.",
             Map.of());

@@ -22,17 +22,35 @@ public record Quantities(List<InputQuantity> inputs, List<Settings> entries, Lis
     private static final int MOST = 2000;
     private static final Set<String> INFINITE = Set.of("inf", "infinity", "infinite", "∞", "oo");
 
-    private static final Field NAME = Field.text("name", "Name").alsoCalled("quantity", "input", "symbol", "component", "variable");
-    private static final Field VALUE = Field.number("value", "Value").alsoCalled("estimate", "reading", "value_percent");
+    private static final Field NAME =
+            Field.text("name", "Name").alsoCalled("quantity", "input", "symbol", "component", "variable");
+    private static final Field VALUE =
+            Field.number("value", "Value").alsoCalled("estimate", "reading", "value_percent");
     private static final Field UNIT = Field.text("unit", "Unit").optional();
-    private static final Field HALF_WIDTH = Field.number("half_width", "Half-width").optional().alsoCalled("tolerance", "semi-range");
-    private static final Field SHAPE = Field.text("distribution", "Distribution").optional().alsoCalled("pdf", "shape");
-    private static final Field DOF = Field.number("dof", "Degrees of freedom").optional().alsoCalled("df", "degrees of freedom", "nu", "ν");
-    private static final Field GROUP = Field.text("cause", "Branch of the diagram").optional().alsoCalled("branch", "group");
+    private static final Field HALF_WIDTH =
+            Field.number("half_width", "Half-width").optional().alsoCalled("tolerance", "semi-range");
+    private static final Field SHAPE =
+            Field.text("distribution", "Distribution").optional().alsoCalled("pdf", "shape");
+    private static final Field DOF =
+            Field.number("dof", "Degrees of freedom").optional().alsoCalled("df", "degrees of freedom", "nu", "ν");
+    private static final Field GROUP =
+            Field.text("cause", "Branch of the diagram").optional().alsoCalled("branch", "group");
     private static final List<Field> STATEMENTS = List.of(Cells.U, HALF_WIDTH, Cells.EXPANDED);
 
     public static final Sheet SHEET = Sheet.of(
-            Input.table("table", "Input quantities", NAME, VALUE, UNIT, Cells.U, SHAPE, DOF, HALF_WIDTH, Cells.EXPANDED, Cells.K, GROUP),
+            Input.table(
+                    "table",
+                    "Input quantities",
+                    NAME,
+                    VALUE,
+                    UNIT,
+                    Cells.U,
+                    SHAPE,
+                    DOF,
+                    HALF_WIDTH,
+                    Cells.EXPANDED,
+                    Cells.K,
+                    GROUP),
             Uncertainty.QUANTITIES,
             "Model",
             "An input, with u, or a half-width, or U and k. Rows of one name with values alone are replicate readings.",
@@ -40,7 +58,8 @@ public record Quantities(List<InputQuantity> inputs, List<Settings> entries, Lis
 
     public static Quantities read(Context context) {
         Sheet.Content content = SHEET.read(context, NAME);
-        List<Row> rows = content.rows().stream().map(row -> tidied(row, content)).toList();
+        List<Row> rows =
+                content.rows().stream().map(row -> tidied(row, content)).toList();
         Map<String, List<Row>> byName = Cells.groupedBy(rows, NAME);
         if (byName.size() > MOST) {
             throw new InputException("a model may have at most " + MOST + " inputs, not " + byName.size());
@@ -71,7 +90,9 @@ public record Quantities(List<InputQuantity> inputs, List<Settings> entries, Lis
         if (INFINITE.contains(row.text(DOF).toLowerCase(Locale.ROOT))) {
             row = Cells.with(row, DOF, Entry.EMPTY);
         }
-        return row.isEmpty(SHAPE) ? row : Cells.with(row, SHAPE, new Entry.Text(shape(row).toString()));
+        return row.isEmpty(SHAPE)
+                ? row
+                : Cells.with(row, SHAPE, new Entry.Text(shape(row).toString()));
     }
 
     private static InputQuantity averaged(List<Row> readings) {
@@ -79,21 +100,30 @@ public record Quantities(List<InputQuantity> inputs, List<Settings> entries, Lis
         for (Row row : readings) {
             for (Field field : List.of(Cells.U, HALF_WIDTH, Cells.EXPANDED, DOF)) {
                 if (!row.isEmpty(field)) {
-                    throw row.problem(field, "'" + name + "' has " + readings.size() + " rows; as replicate readings they take values"
-                            + " alone, and as different inputs they need different names");
+                    throw row.problem(
+                            field,
+                            "'" + name + "' has " + readings.size() + " rows; as replicate readings they take values"
+                                    + " alone, and as different inputs they need different names");
                 }
             }
-            if (shape(row) != Shape.NORMAL || !row.isEmpty(UNIT) && !row.text(UNIT).equals(readings.get(0).text(UNIT))) {
-                throw row.problem(NAME, "the replicate readings of '" + name + "' must have one unit and no distribution of their own");
+            if (shape(row) != Shape.NORMAL
+                    || !row.isEmpty(UNIT)
+                            && !row.text(UNIT).equals(readings.get(0).text(UNIT))) {
+                throw row.problem(
+                        NAME,
+                        "the replicate readings of '" + name + "' must have one unit and no distribution of their own");
             }
         }
-        return InputQuantity.meanOf(name, readings.stream().mapToDouble(row -> row.number(VALUE)).toArray());
+        return InputQuantity.meanOf(
+                name, readings.stream().mapToDouble(row -> row.number(VALUE)).toArray());
     }
 
     private static InputQuantity stated(Row row) {
         if (STATEMENTS.stream().filter(field -> !row.isEmpty(field)).count() != 1) {
-            throw row.problem(Cells.U, "'" + row.text(NAME) + "' needs exactly one of u, half_width, or expanded with k;"
-                    + " u is 0 for a constant");
+            throw row.problem(
+                    Cells.U,
+                    "'" + row.text(NAME) + "' needs exactly one of u, half_width, or expanded with k;"
+                            + " u is 0 for a constant");
         }
         double dof = row.isEmpty(DOF) ? Double.POSITIVE_INFINITY : row.number(DOF);
         if (dof < 1) {
@@ -103,15 +133,18 @@ public record Quantities(List<InputQuantity> inputs, List<Settings> entries, Lis
             double u = Cells.standardUncertainty(row).orElseThrow();
             return new InputQuantity(row.text(NAME), row.number(VALUE), u, shape(row), dof, "", basis, "");
         } else if (shape(row) == Shape.NORMAL) {
-            throw row.problem(SHAPE, "a half-width needs a distribution with limits: rectangular, triangular or U-shaped");
+            throw row.problem(
+                    SHAPE, "a half-width needs a distribution with limits: rectangular, triangular or U-shaped");
         }
-        return InputQuantity.within(row.text(NAME), row.number(VALUE), Cells.notNegative(row, HALF_WIDTH), shape(row)).withDof(dof);
+        return InputQuantity.within(row.text(NAME), row.number(VALUE), Cells.notNegative(row, HALF_WIDTH), shape(row))
+                .withDof(dof);
     }
 
     private static Shape shape(Row row) {
         return row.isEmpty(SHAPE)
                 ? Shape.NORMAL
                 : Shape.named(row.text(SHAPE))
-                        .orElseThrow(() -> row.problem(SHAPE, "'" + row.text(SHAPE) + "' is not normal, rectangular, triangular or U-shaped"));
+                        .orElseThrow(() -> row.problem(
+                                SHAPE, "'" + row.text(SHAPE) + "' is not normal, rectangular, triangular or U-shaped"));
     }
 }

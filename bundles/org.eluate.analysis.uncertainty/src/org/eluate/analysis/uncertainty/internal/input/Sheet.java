@@ -1,11 +1,11 @@
 package org.eluate.analysis.uncertainty.internal.input;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +29,8 @@ public record Sheet(Input input, Setting<List<Settings>> setting) {
     }
 
     /** @param choices for the columns that hold one of a few words */
-    public static Sheet of(Input table, String settingKey, String group, String help, Map<Field, List<String>> choices) {
+    public static Sheet of(
+            Input table, String settingKey, String group, String help, Map<Field, List<String>> choices) {
         List<Setting<?>> columns = new ArrayList<>();
         for (Field field : table.fields()) {
             List<String> words = choices.get(field);
@@ -43,7 +44,9 @@ public record Sheet(Input input, Setting<List<Settings>> setting) {
         }
         return new Sheet(
                 table.optional(),
-                Setting.rows(settingKey, table.label(), columns.toArray(Setting<?>[]::new)).in(group).help(help));
+                Setting.rows(settingKey, table.label(), columns.toArray(Setting<?>[]::new))
+                        .in(group)
+                        .help(help));
     }
 
     /** Every row. A typed row takes the place of the file's rows that agree with it in the naming columns. */
@@ -57,8 +60,8 @@ public record Sheet(Input input, Setting<List<Settings>> setting) {
             return new Content(typed, Map.of(), source, List.of());
         }
         DataTable table = context.readTable(input);
-        Map<String, List<Row>> replacements =
-                typed.stream().collect(Collectors.groupingBy(row -> nameOf(row, naming), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Row>> replacements = typed.stream()
+                .collect(Collectors.groupingBy(row -> nameOf(row, naming), LinkedHashMap::new, Collectors.toList()));
         Set<String> replaced = new LinkedHashSet<>();
         List<Row> rows = new ArrayList<>();
         for (Row row : table.rows()) {
@@ -70,9 +73,10 @@ public record Sheet(Input input, Setting<List<Settings>> setting) {
             }
         }
         typed.stream().filter(row -> !replaced.contains(nameOf(row, naming))).forEach(rows::add);
-        String warning = "The job's own entries take the place of those in " + context.file(input).getFileName() + " for "
-                + String.join(", ", replaced) + ".";
-        Map<String, String> units = input.fields().stream().collect(Collectors.toMap(Field::key, field -> Cells.unit(table, field)));
+        String warning = "The job's own entries take the place of those in "
+                + context.file(input).getFileName() + " for " + String.join(", ", replaced) + ".";
+        Map<String, String> units =
+                input.fields().stream().collect(Collectors.toMap(Field::key, field -> Cells.unit(table, field)));
         return new Content(rows, units, source, replaced.isEmpty() ? List.of() : List.of(warning));
     }
 
@@ -83,7 +87,9 @@ public record Sheet(Input input, Setting<List<Settings>> setting) {
             Settings cells = Settings.DEFAULTS;
             for (Field field : input.fields()) {
                 String text = row.entry(field) instanceof Entry.Numeric number
-                        ? BigDecimal.valueOf(number.value()).stripTrailingZeros().toPlainString()
+                        ? BigDecimal.valueOf(number.value())
+                                .stripTrailingZeros()
+                                .toPlainString()
                         : row.text(field);
                 cells = cells.withTexts(keyOf(field), List.of(text));
             }
@@ -97,7 +103,8 @@ public record Sheet(Input input, Setting<List<Settings>> setting) {
         for (Field field : input.fields()) {
             for (String text : row.texts(keyOf(field))) {
                 boolean words = field.type() == Field.Type.TEXT;
-                entries.put(field.key(), words ? new Entry.Text(text) : new Entry.Numeric(text, Double.parseDouble(text)));
+                entries.put(
+                        field.key(), words ? new Entry.Text(text) : new Entry.Numeric(text, Double.parseDouble(text)));
             }
         }
         return entries;

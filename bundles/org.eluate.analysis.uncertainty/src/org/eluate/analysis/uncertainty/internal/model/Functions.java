@@ -18,7 +18,8 @@ public final class Functions {
             case "sum", "mean" -> Optional.of(Operation.ADD);
             case "pow" -> Optional.of(Operation.POWER);
             case "log" -> Optional.of(Operation.LN);
-            default -> NAMES.contains(name) ? Optional.of(Operation.valueOf(name.toUpperCase(Locale.ROOT))) : Optional.empty();
+            default ->
+                NAMES.contains(name) ? Optional.of(Operation.valueOf(name.toUpperCase(Locale.ROOT))) : Optional.empty();
         };
     }
 }

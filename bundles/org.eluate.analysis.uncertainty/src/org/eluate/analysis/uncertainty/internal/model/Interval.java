@@ -28,7 +28,10 @@ public record Interval(double low, double high) {
             case DIVIDE -> b.holds(0) ? UNBOUNDED : corners(operation, a, b);
             case POWER -> a.low < 0 && b.low < b.high ? UNBOUNDED : turningAtZero(operation, a, b);
             case SQUARE, ABS, COSH -> turningAtZero(operation, a, b);
-            case SIN, COS -> a.holdsTurn(operation == Operation.SIN ? Math.PI / 2 : 0) ? new Interval(-1, 1) : corners(operation, a, b);
+            case SIN, COS ->
+                a.holdsTurn(operation == Operation.SIN ? Math.PI / 2 : 0)
+                        ? new Interval(-1, 1)
+                        : corners(operation, a, b);
             case TAN -> a.holdsTurn(Math.PI / 2) ? UNBOUNDED : corners(operation, a, b);
             default -> corners(operation, a, b);
         };

@@ -22,7 +22,7 @@ public final class Model {
         this.warnings = warnings;
     }
 
-    /** @throws ModelException at the first mistake */
+    /** @throws InputException at the first mistake */
     public static Model parse(List<String> lines, List<String> inputNames) {
         return new Parser(inputNames).parse(lines);
     }
@@ -55,7 +55,7 @@ public final class Model {
         return slots;
     }
 
-    /** @throws ModelException at the first operation that has no finite result */
+    /** @throws InputException at the first operation that has no finite result */
     public double[] evaluateStrictly(double[] inputValues) {
         double[] slots = evaluate(inputValues);
         for (int i = 0; i < steps.length; i++) {
@@ -63,8 +63,11 @@ public final class Model {
                 String arguments = Rounding.DEFAULT.format(slots[step.first()])
                         + (step.operation().isBinary() ? " and " + Rounding.DEFAULT.format(slots[step.second()]) : "");
                 boolean byZero = step.operation() == Operation.DIVIDE && slots[step.second()] == 0;
-                throw step.source().problem("at the values of the inputs, "
-                        + (byZero ? "this divides by zero" : "'" + step.source().text() + "' has no finite result for " + arguments));
+                throw step.source()
+                        .problem("at the values of the inputs, "
+                                + (byZero
+                                        ? "this divides by zero"
+                                        : "'" + step.source().text() + "' has no finite result for " + arguments));
             }
         }
         return slots;
@@ -80,10 +83,12 @@ public final class Model {
             if (reached[slot] && steps[slot - inputs] instanceof Step.Calculation step) {
                 double a = slots[step.first()];
                 double b = slots[step.second()];
-                derivatives[step.first()] += derivatives[slot] * step.operation().byFirst(a, b, slots[slot]);
+                derivatives[step.first()] +=
+                        derivatives[slot] * step.operation().byFirst(a, b, slots[slot]);
                 reached[step.first()] = true;
                 if (step.operation().isBinary()) {
-                    derivatives[step.second()] += derivatives[slot] * step.operation().bySecond(a, b, slots[slot]);
+                    derivatives[step.second()] +=
+                            derivatives[slot] * step.operation().bySecond(a, b, slots[slot]);
                     reached[step.second()] = true;
                 }
             }

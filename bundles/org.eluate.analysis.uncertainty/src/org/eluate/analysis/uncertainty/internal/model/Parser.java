@@ -8,8 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eluate.analysis.uncertainty.ModelException;
+import org.eluate.analysis.uncertainty.ModelMistake;
 import org.eluate.analysis.uncertainty.internal.model.Token.Kind;
+import org.eluate.core.InputException;
 
 /** Reads equations by recursive descent into steps of arithmetic. Each rule returns the slot of its value. */
 final class Parser {
@@ -39,7 +40,7 @@ final class Parser {
         for (int line = 0; line < lines.size(); line++) {
             String text = lines.get(line);
             if (text.length() > LONGEST_LINE) {
-                throw new ModelException(line, 0, 1, "a line may have at most " + LONGEST_LINE + " characters");
+                throw new ModelMistake(line, 0, "a line may have at most " + LONGEST_LINE + " characters").failure();
             }
             tokens = Token.split(text, line);
             next = 0;
@@ -133,12 +134,15 @@ final class Parser {
         if (constant != null) {
             return constant(constant, name);
         }
-        throw name.problem("'" + name.text() + "' is neither an input nor the result of an earlier line" + hint(name.text()));
+        throw name.problem(
+                "'" + name.text() + "' is neither an input nor the result of an earlier line" + hint(name.text()));
     }
 
     private String hint(String unknown) {
         String list = inputs.stream().limit(NAMES_IN_A_HINT).map(Model::quoted).collect(Collectors.joining(", "));
-        String known = inputs.isEmpty() ? "" : "; the inputs are " + list + (inputs.size() > NAMES_IN_A_HINT ? " and more" : "");
+        String known = inputs.isEmpty()
+                ? ""
+                : "; the inputs are " + list + (inputs.size() > NAMES_IN_A_HINT ? " and more" : "");
         return slots.keySet().stream()
                 .filter(unknown::equalsIgnoreCase)
                 .sorted()
@@ -153,7 +157,8 @@ final class Parser {
                 .orElseThrow(() -> name.problem(
                         slots.containsKey(name.text())
                                 ? "'" + name.text() + "' is no function; write * to multiply"
-                                : "there is no function '" + name.text() + "', only " + String.join(", ", Functions.NAMES)));
+                                : "there is no function '" + name.text() + "', only "
+                                        + String.join(", ", Functions.NAMES)));
         List<Integer> arguments = arguments();
         if (function.equals("log")) {
             warnings.add("log() is taken as the natural logarithm. Write ln() or log10() to say which is meant.");
@@ -168,7 +173,9 @@ final class Parser {
         for (int argument : arguments.subList(1, arguments.size())) {
             result = emit(operation, result, argument, name);
         }
-        return function.equals("mean") ? emit(Operation.DIVIDE, result, constant(arguments.size(), name), name) : result;
+        return function.equals("mean")
+                ? emit(Operation.DIVIDE, result, constant(arguments.size(), name), name)
+                : result;
     }
 
     private List<Integer> arguments() {
@@ -191,7 +198,7 @@ final class Parser {
         }
     }
 
-    private ModelException surplus(Token token) {
+    private InputException surplus(Token token) {
         if (token.is(")")) {
             return token.problem("this ')' closes nothing");
         } else if (isDecimalComma()) {
@@ -225,7 +232,8 @@ final class Parser {
     }
 
     private int emit(Operation operation, int first, int second, Token source) {
-        boolean byTwo = second >= inputs.size() && steps.get(second - inputs.size()).equals(new Step.Constant(2));
+        boolean byTwo =
+                second >= inputs.size() && steps.get(second - inputs.size()).equals(new Step.Constant(2));
         if (operation == Operation.POWER && byTwo || operation == Operation.MULTIPLY && first == second) {
             return emit(Operation.SQUARE, first, source);
         }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eluate.analysis.uncertainty.ModelException;
+import org.eluate.analysis.uncertainty.ModelMistake;
+import org.eluate.core.InputException;
 
 /** A word of an equation, and where it stands. */
 record Token(Kind kind, String text, int line, int start, int end) {
@@ -42,7 +43,7 @@ record Token(Kind kind, String text, int line, int start, int end) {
             } else {
                 String character = Character.toString(text.codePointAt(at));
                 String problem = first == '"' || first == '[' ? "is never closed" : "has no meaning in an equation";
-                throw new ModelException(line, at, at + character.length(), "'" + character + "' " + problem);
+                throw new ModelMistake(line, at, "'" + character + "' " + problem).failure();
             }
         }
         int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end;
@@ -69,7 +70,7 @@ record Token(Kind kind, String text, int line, int start, int end) {
         return kind == Kind.SYMBOL && text.equals(symbol);
     }
 
-    ModelException problem(String problem) {
-        return new ModelException(line, start, end, problem);
+    InputException problem(String problem) {
+        return new ModelMistake(line, start, problem).failure();
     }
 }

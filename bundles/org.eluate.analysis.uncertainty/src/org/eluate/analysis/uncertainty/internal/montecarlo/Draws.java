@@ -105,12 +105,13 @@ final class Draws {
         return mix(state);
     }
 
+    // The top 52 bits as the mantissa of a number from 2 to 4, which is much faster than converting a long.
     private static double signedFraction(long bits) {
-        return (bits >> 11) * 0x1p-52;
+        return Double.longBitsToDouble(bits >>> 12 | 0x4000000000000000L) - 3;
     }
 
     private static double density(double x) {
-        return StrictMath.exp(-x * x / 2);
+        return FastMath.exp(-x * x / 2);
     }
 
     private static long mix(long value) {

@@ -24,7 +24,8 @@ public final class Linearity {
                 .map(input -> input.withDof(Double.POSITIVE_INFINITY))
                 .toList();
         slots = measurement.model().newBlock(TRIALS);
-        new Sampler(new Measurement(known, measurement.correlations(), measurement.model())).draw(new Draws(0, 0), slots);
+        new Sampler(new Measurement(known, measurement.correlations(), measurement.model()))
+                .draw(new Draws(0, 0), slots);
         measurement.model().evaluate(slots);
     }
 

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
-import org.eluate.analysis.uncertainty.internal.propagation.Shape;
 import org.eluate.analysis.uncertainty.internal.propagation.InputQuantity;
+import org.eluate.analysis.uncertainty.internal.propagation.Shape;
 
 /** Turns a normal deviate into the deviate of the same rank in another distribution, in units of u. */
 final class Marginal {

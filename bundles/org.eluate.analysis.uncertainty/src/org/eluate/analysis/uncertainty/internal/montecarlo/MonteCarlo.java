@@ -39,7 +39,8 @@ public final class MonteCarlo {
     public MonteCarlo(Measurement measurement, int trials, long seed, double probability) {
         long fewest = Math.round(FEWEST_OUTSIDE / (1 - probability));
         if (trials < fewest) {
-            throw new InputException("setting 'trials'", "", "a coverage interval needs at least " + fewest + " trials, not " + trials);
+            throw new InputException(
+                    "setting 'trials'", "", "a coverage interval needs at least " + fewest + " trials, not " + trials);
         }
         this.measurement = measurement;
         this.sampler = new Sampler(measurement);
@@ -69,7 +70,8 @@ public final class MonteCarlo {
         };
         List<Simulated> results = new ArrayList<>();
         for (int first = 0; first < outputs.size(); first += perPass) {
-            results.addAll(pass(outputs.subList(first, Math.min(outputs.size(), first + perPass)), plotted, keptFraction, advance));
+            results.addAll(pass(
+                    outputs.subList(first, Math.min(outputs.size(), first + perPass)), plotted, keptFraction, advance));
         }
         return results;
     }
@@ -85,7 +87,8 @@ public final class MonteCarlo {
                 .toList();
         List<Optional<Simulated>> results = IntStream.range(0, outputs.size())
                 .parallel()
-                .mapToObj(i -> Tally.summarise(batches.stream().map(batch -> batch.get(i)).toList(), trials, probability))
+                .mapToObj(i -> Tally.summarise(
+                        batches.stream().map(batch -> batch.get(i)).toList(), trials, probability))
                 .toList();
         return results.stream().allMatch(Optional::isPresent)
                 ? results.stream().map(Optional::orElseThrow).toList()
@@ -99,7 +102,9 @@ public final class MonteCarlo {
                 System.arraycopy(slots[outputs.get(i).slot()], 0, pilot[i], start, count);
             }
         });
-        return Arrays.stream(pilot).map(values -> Plan.from(values, keptFraction)).toList();
+        return Arrays.stream(pilot)
+                .map(values -> Plan.from(values, keptFraction))
+                .toList();
     }
 
     private List<Tally> tally(int batch, List<Equation> outputs, Equation plotted, List<Plan> plans) {

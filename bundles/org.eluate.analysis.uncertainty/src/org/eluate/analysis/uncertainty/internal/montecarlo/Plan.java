@@ -24,6 +24,7 @@ record Plan(double centre, Interval middle, Interval shown) {
                 : new Interval(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
         int unshown = (int) (UNSHOWN * sorted.length);
         double margin = (sorted[last * 3 / 4] - sorted[last / 4]) / 2;
-        return new Plan(sorted[last / 2], middle, new Interval(sorted[unshown] - margin, sorted[last - unshown] + margin));
+        return new Plan(
+                sorted[last / 2], middle, new Interval(sorted[unshown] - margin, sorted[last - unshown] + margin));
     }
 }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eluate.analysis.uncertainty.internal.propagation.Correlations;
-import org.eluate.analysis.uncertainty.internal.propagation.Shape;
 import org.eluate.analysis.uncertainty.internal.propagation.InputQuantity;
 import org.eluate.analysis.uncertainty.internal.propagation.Measurement;
+import org.eluate.analysis.uncertainty.internal.propagation.Shape;
 import org.eluate.core.result.Rounding;
 
 /** Draws the inputs of a measurement. Correlated ones are joined by a Gaussian copula that keeps their shapes. */
@@ -102,13 +102,17 @@ final class Sampler {
         double mismatch = 0;
         for (int i = 0; i < wanted.length; i++) {
             for (int j = 0; j < i; j++) {
-                mismatch = Math.max(mismatch, Math.abs(marginals.get(i).correlation(marginals.get(j), used[i][j]) - wanted[i][j]));
+                mismatch = Math.max(
+                        mismatch, Math.abs(marginals.get(i).correlation(marginals.get(j), used[i][j]) - wanted[i][j]));
             }
         }
         if (mismatch > TOLERATED_MISMATCH) {
-            String names = Arrays.stream(group.members()).mapToObj(i -> inputs.get(i).name()).collect(Collectors.joining(", "));
-            warnings.add("With their distributions, the correlations of " + names + " cannot be drawn exactly: in the Monte"
-                    + " Carlo trials they are off by up to " + Rounding.UNCERTAINTY.format(mismatch) + ".");
+            String names = Arrays.stream(group.members())
+                    .mapToObj(i -> inputs.get(i).name())
+                    .collect(Collectors.joining(", "));
+            warnings.add(
+                    "With their distributions, the correlations of " + names + " cannot be drawn exactly: in the Monte"
+                            + " Carlo trials they are off by up to " + Rounding.UNCERTAINTY.format(mismatch) + ".");
         }
         return new Copula(group.members(), marginals, Correlations.root(used).orElseThrow());
     }

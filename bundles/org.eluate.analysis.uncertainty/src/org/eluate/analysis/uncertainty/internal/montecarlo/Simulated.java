@@ -9,14 +9,22 @@ import org.eluate.analysis.uncertainty.internal.model.Interval;
  * @param standardError of the less certain end of the symmetric interval, from the finite count of trials
  */
 public record Simulated(
-        int trials, int undefined, double mean, double u, Interval symmetric, Interval shortest, double standardError, Histogram histogram) {
+        int trials,
+        int undefined,
+        double mean,
+        double u,
+        Interval symmetric,
+        Interval shortest,
+        double standardError,
+        Histogram histogram) {
 
     /** Counts in equal bins over a range. */
     public record Histogram(Interval range, long[] counts) {}
 
     static Simulated failed(int trials, int undefined) {
         Interval none = new Interval(Double.NaN, Double.NaN);
-        return new Simulated(trials, undefined, Double.NaN, Double.NaN, none, none, Double.NaN, new Histogram(none, new long[0]));
+        return new Simulated(
+                trials, undefined, Double.NaN, Double.NaN, none, none, Double.NaN, new Histogram(none, new long[0]));
     }
 
     public boolean isDefined() {

@@ -32,7 +32,9 @@ final class Tally {
         sum += blockSum;
         squares += blockSquares;
         if (!Double.isFinite(blockSquares)) {
-            undefined += (int) Arrays.stream(values, 0, count).filter(value -> !Double.isFinite(value)).count();
+            undefined += (int) Arrays.stream(values, 0, count)
+                    .filter(value -> !Double.isFinite(value))
+                    .count();
         }
         lower.keep(values, count, 1, plan.middle().low());
         upper.keep(values, count, -1, -plan.middle().high());
@@ -69,8 +71,14 @@ final class Tally {
             return Optional.of(Simulated.failed(trials, undefined));
         }
         int outside = trials - (int) (probability * trials + 0.5);
-        double[] least = Tail.least(batches.stream().map(batch -> batch.lower).toList(), outside, plan.middle().low());
-        double[] negated = Tail.least(batches.stream().map(batch -> batch.upper).toList(), outside, -plan.middle().high());
+        double[] least = Tail.least(
+                batches.stream().map(batch -> batch.lower).toList(),
+                outside,
+                plan.middle().low());
+        double[] negated = Tail.least(
+                batches.stream().map(batch -> batch.upper).toList(),
+                outside,
+                -plan.middle().high());
         if (least.length < outside || negated.length < outside) {
             return Optional.empty();
         }

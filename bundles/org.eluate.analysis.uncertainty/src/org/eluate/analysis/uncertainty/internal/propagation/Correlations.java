@@ -42,9 +42,13 @@ public record Correlations(List<Pair> pairs, List<Group> groups) {
                 }
             }
             if (root(matrix).isEmpty()) {
-                String culprits = contradiction(matrix).stream().map(i -> names.get(members[i])).collect(Collectors.joining(", "));
-                throw new InputException("the correlation matrix is impossible (not positive semi-definite): the correlations"
-                        + " among " + culprits + " cannot all hold at once; a pair that is not listed counts as 0");
+                String culprits = contradiction(matrix).stream()
+                        .map(i -> names.get(members[i]))
+                        .collect(Collectors.joining(", "));
+                throw new InputException(
+                        "the correlation matrix is impossible (not positive semi-definite): the correlations"
+                                + " among " + culprits
+                                + " cannot all hold at once; a pair that is not listed counts as 0");
             }
             groups.add(new Group(members, matrix));
         }
@@ -98,8 +102,9 @@ public record Correlations(List<Pair> pairs, List<Group> groups) {
                 Arrays.setAll(label, i -> label[i] == merged ? kept : label[i]);
             }
         }
-        Map<Integer, List<Integer>> byLabel =
-                IntStream.range(0, inputs).boxed().collect(Collectors.groupingBy(i -> label[i], TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Integer>> byLabel = IntStream.range(0, inputs)
+                .boxed()
+                .collect(Collectors.groupingBy(i -> label[i], TreeMap::new, Collectors.toList()));
         return byLabel.values().stream()
                 .filter(members -> members.size() > 1)
                 .map(members -> members.stream().mapToInt(i -> i).toArray())

@@ -61,7 +61,8 @@ public final class Fuzzy {
         return greatest;
     }
 
-    // Each input steps uphill, by a stride of its own that halves whenever its slope changes sign. That reaches a corner
+    // Each input steps uphill, by a stride of its own that halves whenever its slope changes sign. That reaches a
+    // corner
     // of the box exactly, and closes in on a summit or a kink inside it.
     private double climb(List<Interval> box, double[] point, int sign) {
         Model model = measurement.model();
@@ -80,7 +81,8 @@ public final class Fuzzy {
                 strides[i] = Math.min(1, strides[i] * (direction * lastDirections[i] < 0 ? 0.5 : 1.2));
                 lastDirections[i] = direction;
                 Interval side = box.get(i);
-                double next = Math.max(side.low(), Math.min(side.high(), point[i] + direction * strides[i] * side.halfWidth()));
+                double next = Math.max(
+                        side.low(), Math.min(side.high(), point[i] + direction * strides[i] * side.halfWidth()));
                 moved |= next != point[i] && strides[i] > SMALLEST_STEP;
                 point[i] = next;
             }

@@ -17,7 +17,13 @@ public final class Gum {
      * @param spread the correlation matrix times the contributions
      */
     public record Output(
-            Equation equation, double value, double u, double dof, double[] sensitivities, double[] contributions, double[] spread) {
+            Equation equation,
+            double value,
+            double u,
+            double dof,
+            double[] sensitivities,
+            double[] contributions,
+            double[] spread) {
         public String name() {
             return equation.name();
         }
@@ -43,7 +49,8 @@ public final class Gum {
     public Gum(Measurement measurement) {
         this.measurement = measurement;
         this.slots = measurement.model().evaluateStrictly(measurement.values());
-        this.correlated = measurement.correlations().membership(measurement.inputs().size());
+        this.correlated =
+                measurement.correlations().membership(measurement.inputs().size());
     }
 
     public Output propagate(Equation equation) {
@@ -72,7 +79,8 @@ public final class Gum {
                 spread);
     }
 
-    // Welch-Satterthwaite needs independent terms, so a correlated group enters as one, with its fewest degrees of freedom.
+    // Welch-Satterthwaite needs independent terms, so a correlated group enters as one, with its fewest degrees of
+    // freedom.
     private Term jointly(Correlations.Group group, double[] contributions, double[] spread) {
         double variance = 0;
         double dof = Double.POSITIVE_INFINITY;

@@ -33,7 +33,8 @@ record Device(String name, Kind kind, double volume, double u, Shape shape, Opti
     }
 
     static Device withTolerance(String name, Kind kind, double volume, double tolerance, OptionalDouble fillSd) {
-        return new Device(name, kind, volume, tolerance / kind.withinTolerance.halfWidth(), kind.withinTolerance, fillSd);
+        return new Device(
+                name, kind, volume, tolerance / kind.withinTolerance.halfWidth(), kind.withinTolerance, fillSd);
     }
 
     /** An input that carries the uncertainty of the calibration. */

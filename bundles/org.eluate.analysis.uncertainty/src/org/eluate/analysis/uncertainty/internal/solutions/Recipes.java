@@ -26,7 +26,8 @@ final class Recipes {
 
     static final Field NAME = Field.text("name", "Name").alsoCalled("solution", "standard");
     static final Field PARENT = Field.text("parent", "Made from").optional().alsoCalled("made from", "from", "source");
-    static final Field PIPETTE = Field.text("pipette", "Pipettes, as P10 + P5").optional().alsoCalled("pipettes", "deliveries");
+    static final Field PIPETTE =
+            Field.text("pipette", "Pipettes, as P10 + P5").optional().alsoCalled("pipettes", "deliveries");
     static final Field ALIQUOT = number("aliquot_ml", "Aliquot (mL)", "aliquot");
     static final Field U_ALIQUOT = number("u_aliquot_ml", "u of the aliquot (mL)", "u aliquot");
     static final Field FLASK = Field.text("flask", "Flask").optional();
@@ -41,8 +42,27 @@ final class Recipes {
     static final Field NOMINAL = number("nominal", "Nominal concentration", "nominal concentration");
 
     static final Sheet SHEET = Sheet.of(
-            Input.table("solutions", "Reagents and solutions", NAME, PARENT, PIPETTE, ALIQUOT, U_ALIQUOT, FLASK, VOLUME, TOLERANCE, MASS,
-                    BALANCE, PURITY, PURITY_LIMITS, CONCENTRATION, Cells.U, Cells.EXPANDED, Cells.K, UNIT, NOMINAL),
+            Input.table(
+                    "solutions",
+                    "Reagents and solutions",
+                    NAME,
+                    PARENT,
+                    PIPETTE,
+                    ALIQUOT,
+                    U_ALIQUOT,
+                    VOLUME,
+                    TOLERANCE,
+                    FLASK,
+                    MASS,
+                    BALANCE,
+                    PURITY,
+                    PURITY_LIMITS,
+                    CONCENTRATION,
+                    Cells.U,
+                    Cells.EXPANDED,
+                    Cells.K,
+                    UNIT,
+                    NOMINAL),
             StandardSolutions.SOLUTIONS,
             "Solutions",
             "A reagent with its purity or concentration, or a solution with its parent, its mass or aliquot, and its flask.",
@@ -59,11 +79,14 @@ final class Recipes {
         Sheet.Content content = SHEET.read(context, NAME);
         result.warnAll(content.warnings());
         if (content.rows().isEmpty()) {
-            throw new InputException("start with a reagent: a solid with its purity, or a solution with its certified concentration");
+            throw new InputException(
+                    "start with a reagent: a solid with its purity, or a solution with its certified concentration");
         } else if (content.rows().size() > MOST) {
-            throw new InputException("a tree may have at most " + MOST + " solutions, not " + content.rows().size());
+            throw new InputException("a tree may have at most " + MOST + " solutions, not "
+                    + content.rows().size());
         }
-        List<Row> rows = content.rows().stream().map(row -> tidied(row, content)).toList();
+        List<Row> rows =
+                content.rows().stream().map(row -> tidied(row, content)).toList();
         Set<String> names = new HashSet<>();
         for (Row row : rows) {
             if (!names.add(Cells.name(row, NAME))) {
@@ -79,7 +102,9 @@ final class Recipes {
         descend("", Cells.groupedBy(rows, PARENT), ordered);
         for (Row row : rows) {
             if (!ordered.contains(row)) {
-                throw row.problem(PARENT, "the parents of '" + row.text(NAME) + "' go round in a circle and never reach a reagent");
+                throw row.problem(
+                        PARENT,
+                        "the parents of '" + row.text(NAME) + "' go round in a circle and never reach a reagent");
             }
         }
         return ordered;
@@ -120,7 +145,9 @@ final class Recipes {
             return row;
         }
         BigDecimal least = new BigDecimal(String.valueOf(atLeast.group(1)).replace(',', '.'));
-        BigDecimal half = BigDecimal.valueOf(least.doubleValue() > 1 ? 100 : 1).subtract(least).multiply(new BigDecimal("0.5"));
+        BigDecimal half = BigDecimal.valueOf(least.doubleValue() > 1 ? 100 : 1)
+                .subtract(least)
+                .multiply(new BigDecimal("0.5"));
         return Cells.with(Cells.with(row, PURITY, least.add(half).doubleValue()), PURITY_LIMITS, half.doubleValue());
     }
 }

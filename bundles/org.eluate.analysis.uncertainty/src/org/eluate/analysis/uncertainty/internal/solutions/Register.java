@@ -31,19 +31,34 @@ import org.eluate.stats.Summary;
 final class Register {
     private static final Field NAME = Field.text("name", "Name").alsoCalled("id", "equipment", "device");
     private static final Field KIND = Field.text("kind", "Kind").alsoCalled("type");
-    private static final Field VOLUME = Field.number("volume_ml", "Volume (mL)").optional().alsoCalled("volume", "capacity");
-    private static final Field TOLERANCE = Field.number("tolerance", "Tolerance (mL or mg)").optional().alsoCalled("mpe", "maximum permissible error");
-    private static final Field FILL_SD = Field.number("fill_sd_ml", "SD of filling (mL)").optional().alsoCalled("fill sd", "repeatability");
+    private static final Field VOLUME =
+            Field.number("volume_ml", "Volume (mL)").optional().alsoCalled("volume", "capacity");
+    private static final Field TOLERANCE =
+            Field.number("tolerance", "Tolerance (mL or mg)").optional().alsoCalled("mpe", "maximum permissible error");
+    private static final Field FILL_SD =
+            Field.number("fill_sd_ml", "SD of filling (mL)").optional().alsoCalled("fill sd", "repeatability");
     private static final Field FLASK = Field.text("flask", "Flask").optional();
-    private static final Field WATER = Field.number("mass_g", "Mass of water (g)").alsoCalled("mass", "weight");
+    private static final Field WATER =
+            Field.number("mass_g", "Mass of water (g)").alsoCalled("mass", "weight");
 
     static final Sheet SHEET = Sheet.of(
-            Input.table("register", "Balances, flasks and pipettes", NAME, KIND, VOLUME, TOLERANCE, Cells.U, Cells.EXPANDED, Cells.K, FILL_SD),
+            Input.table(
+                    "register",
+                    "Balances, flasks and pipettes",
+                    NAME,
+                    KIND,
+                    VOLUME,
+                    TOLERANCE,
+                    Cells.U,
+                    Cells.EXPANDED,
+                    Cells.K,
+                    FILL_SD),
             StandardSolutions.EQUIPMENT,
             "Solutions",
             "A device, with its tolerance or its certificate's uncertainty: in mg for a balance, else in mL.",
             Map.of(KIND, List.of("flask", "pipette", "balance")));
-    static final Input FILLINGS = Input.table("fillings", "Repeated fillings of a flask with water", WATER, FLASK).optional();
+    static final Input FILLINGS = Input.table("fillings", "Repeated fillings of a flask with water", WATER, FLASK)
+            .optional();
     static final Setting<OptionalDouble> USUAL_FILL_SD = Setting.optionalNumber("fill-sd", "SD of filling a flask")
             .unit("mL")
             .atLeast(0)
@@ -69,7 +84,9 @@ final class Register {
             readFillings(context.readTable(FILLINGS));
         }
         Double measured = measuredFillSd.get("");
-        usualFillSd = measured == null || context.settings().has(USUAL_FILL_SD) ? context.get(USUAL_FILL_SD) : OptionalDouble.of(measured);
+        usualFillSd = measured == null || context.settings().has(USUAL_FILL_SD)
+                ? context.get(USUAL_FILL_SD)
+                : OptionalDouble.of(measured);
     }
 
     List<Settings> entries() {
@@ -84,8 +101,14 @@ final class Register {
     /** The device that a cell names. */
     Device require(Row row, Field field, String name, Kind kind) {
         return find(name, kind).orElseThrow(() -> {
-            List<String> known = devices.values().stream().filter(device -> device.kind() == kind).map(Device::name).toList();
-            return row.problem(field, "the register has no " + kind + " '" + name + "'" + (known.isEmpty() ? "" : ", only " + String.join(", ", known)));
+            List<String> known = devices.values().stream()
+                    .filter(device -> device.kind() == kind)
+                    .map(Device::name)
+                    .toList();
+            return row.problem(
+                    field,
+                    "the register has no " + kind + " '" + name + "'"
+                            + (known.isEmpty() ? "" : ", only " + String.join(", ", known)));
         });
     }
 
@@ -110,8 +133,15 @@ final class Register {
                 Column.of("distribution", "Distribution"),
                 Column.of("fill_sd_ml", "SD of filling", "mL").rounded(Rounding.UNCERTAINTY));
         for (Device device : devices.values()) {
-            table.row(device.name(), device.kind(), device.volume(), device.u() * device.shape().halfWidth(), device.u(),
-                    device.kind().unit, device.shape(), fillSd(device));
+            table.row(
+                    device.name(),
+                    device.kind(),
+                    device.volume(),
+                    device.u() * device.shape().halfWidth(),
+                    device.u(),
+                    device.kind().unit,
+                    device.shape(),
+                    fillSd(device));
         }
         return table.build();
     }
@@ -122,7 +152,10 @@ final class Register {
             if (!flask.isEmpty()) {
                 require(own.get(0), FLASK, flask, Kind.FLASK);
             }
-            double[] grams = own.stream().mapToDouble(row -> Cells.converted(row, WATER, table.unit(WATER), "g").number(WATER)).toArray();
+            double[] grams = own.stream()
+                    .mapToDouble(row ->
+                            Cells.converted(row, WATER, table.unit(WATER), "g").number(WATER))
+                    .toArray();
             if (grams.length < 2) {
                 throw own.get(0).problem(WATER, "a standard deviation needs at least two fillings");
             }
@@ -152,9 +185,11 @@ final class Register {
         Kind kind = kind(row);
         double volume = kind == Kind.BALANCE ? Double.NaN : Cells.positive(row, VOLUME);
         OptionalDouble certified = Cells.standardUncertainty(row);
-        OptionalDouble fillSd = row.isEmpty(FILL_SD) ? OptionalDouble.empty() : OptionalDouble.of(Cells.notNegative(row, FILL_SD));
+        OptionalDouble fillSd =
+                row.isEmpty(FILL_SD) ? OptionalDouble.empty() : OptionalDouble.of(Cells.notNegative(row, FILL_SD));
         if (certified.isPresent() != row.isEmpty(TOLERANCE)) {
-            throw row.problem(TOLERANCE, "'" + row.text(NAME) + "' needs exactly one of tolerance, u, or expanded with k");
+            throw row.problem(
+                    TOLERANCE, "'" + row.text(NAME) + "' needs exactly one of tolerance, u, or expanded with k");
         } else if (kind == Kind.BALANCE && fillSd.isPresent()) {
             throw row.problem(FILL_SD, "a balance is not filled; its tolerance or u covers its scatter");
         }

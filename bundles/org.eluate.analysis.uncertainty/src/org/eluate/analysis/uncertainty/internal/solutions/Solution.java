@@ -9,7 +9,14 @@ import java.util.OptionalDouble;
  * @param preparation how it came about, in a few words
  * @param flask empty for a reagent
  */
-record Solution(String name, String parent, String unit, boolean solid, String preparation, OptionalDouble nominal, Optional<Flask> flask) {
+record Solution(
+        String name,
+        String parent,
+        String unit,
+        boolean solid,
+        String preparation,
+        OptionalDouble nominal,
+        Optional<Flask> flask) {
     /** A final volume and the standard uncertainties in it, in mL. */
     record Flask(double volume, double calibration, double filling, double temperature) {}
 

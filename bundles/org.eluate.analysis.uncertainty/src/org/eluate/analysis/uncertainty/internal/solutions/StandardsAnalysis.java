@@ -53,10 +53,17 @@ public final class StandardsAnalysis implements Analysis {
         List<Solution> solutions = tree.solutions();
         Measurement measurement = tree.measurement();
         List<Equation> reported = solutions.stream()
-                .map(solution -> measurement.model().equation(solution.name()).orElseThrow().in(solution.unit()))
+                .map(solution -> measurement
+                        .model()
+                        .equation(solution.name())
+                        .orElseThrow()
+                        .in(solution.unit()))
                 .toList();
         String chosen = context.get(Uncertainty.MEASURAND);
-        Propagated propagated = Propagated.of(measurement, reported, chosen.isEmpty() ? solutions.get(solutions.size() - 1).name() : chosen);
+        Propagated propagated = Propagated.of(
+                measurement,
+                reported,
+                chosen.isEmpty() ? solutions.get(solutions.size() - 1).name() : chosen);
 
         result.add(standards(solutions, propagated.outputs(), result)).add(volumes(solutions, measurement));
         Table devices = register.table();
@@ -68,7 +75,10 @@ public final class StandardsAnalysis implements Analysis {
         gum.addBudget(result);
         gum.addCovariance(result);
         return result.attach(new Entries(Map.of(
-                        StandardSolutions.SOLUTIONS, Recipes.SHEET.asTyped(recipes), StandardSolutions.EQUIPMENT, register.entries())))
+                        StandardSolutions.SOLUTIONS,
+                        Recipes.SHEET.asTyped(recipes),
+                        StandardSolutions.EQUIPMENT,
+                        register.entries())))
                 .build();
     }
 
@@ -88,7 +98,15 @@ public final class StandardsAnalysis implements Analysis {
             Solution solution = solutions.get(i);
             double value = outputs.get(i).value();
             double u = outputs.get(i).u();
-            table.row(solution.name(), solution.parent(), solution.preparation(), value, u, solution.unit(), 100 * u / value, solution.nominal());
+            table.row(
+                    solution.name(),
+                    solution.parent(),
+                    solution.preparation(),
+                    value,
+                    u,
+                    solution.unit(),
+                    100 * u / value,
+                    solution.nominal());
             double nominal = solution.nominal().orElse(value);
             if (Math.abs(value - nominal) > FAR_FROM_NOMINAL * Math.abs(nominal)) {
                 result.warn(solution.name() + " comes to " + Rounding.toMatch(u).format(value) + " " + solution.unit()
@@ -113,9 +131,23 @@ public final class StandardsAnalysis implements Analysis {
                 uncertainty("u_volume_ml", "u of the volume", "mL"));
         for (Solution solution : solutions) {
             solution.flask().ifPresent(flask -> {
-                Gum.Output portion = gum.propagate(measurement.model().equation(Solution.portionOf(solution.name())).orElseThrow());
-                Gum.Output volume = gum.propagate(measurement.model().equation(Solution.volumeOf(solution.name())).orElseThrow());
-                table.row(solution.name(), portion.value(), portion.u(), flask.volume(), flask.calibration(), flask.filling(), flask.temperature(), volume.u());
+                Gum.Output portion = gum.propagate(measurement
+                        .model()
+                        .equation(Solution.portionOf(solution.name()))
+                        .orElseThrow());
+                Gum.Output volume = gum.propagate(measurement
+                        .model()
+                        .equation(Solution.volumeOf(solution.name()))
+                        .orElseThrow());
+                table.row(
+                        solution.name(),
+                        portion.value(),
+                        portion.u(),
+                        flask.volume(),
+                        flask.calibration(),
+                        flask.filling(),
+                        flask.temperature(),
+                        volume.u());
             });
         }
         return table.build();

@@ -12,7 +12,15 @@ import org.eluate.analysis.uncertainty.internal.propagation.Term;
  * @param relative the relative expanded uncertainty, as a fraction, of a result that is reported as measured
  */
 public record Estimate(
-        Approach approach, double value, double u, double dof, double k, Interval interval, double relative, List<Share> shares, String note) {
+        Approach approach,
+        double value,
+        double u,
+        double dof,
+        double k,
+        Interval interval,
+        double relative,
+        List<Share> shares,
+        String note) {
 
     /** A source's fraction of the whole. */
     public record Share(String source, double fraction) {}
@@ -33,7 +41,8 @@ public record Estimate(
         List<Share> shares = terms.stream()
                 .map(term -> new Share(term.name(), Math.pow(term.u() / total.u(), 2)))
                 .toList();
-        return new Estimate(approach, value, u, total.dof(), k, Interval.around(value, k * u), k * total.u(), shares, note);
+        return new Estimate(
+                approach, value, u, total.dof(), k, Interval.around(value, k * u), k * total.u(), shares, note);
     }
 
     Estimate reportedWith(double newRelative) {

@@ -23,11 +23,13 @@ final class Normality {
             return;
         }
         double distance = distance(values);
-        String working = "Lilliefors: D = max |F(z) − Φ(z)| = " + Rounding.DEFAULT.format(distance) + " for n = " + values.length + ", at 5 %";
+        String working = "Lilliefors: D = max |F(z) − Φ(z)| = " + Rounding.DEFAULT.format(distance) + " for n = "
+                + values.length + ", at 5 %";
         Check check = Check.atMost(key, label, distance, critical(values.length), "", working);
         result.add(check);
         if (check.verdict() == Verdict.FAIL) {
-            result.warn("The normality test fails for " + subject + ", so k times their standard deviation may not give the stated coverage.");
+            result.warn("The normality test fails for " + subject
+                    + ", so k times their standard deviation may not give the stated coverage.");
         }
     }
 
@@ -37,7 +39,8 @@ final class Normality {
         double distance = 0;
         for (int i = 0; i < sorted.length; i++) {
             double expected = Distribution.NORMAL.upperTail((summary.mean() - sorted[i]) / summary.sd());
-            distance = Math.max(distance, Math.max((i + 1.0) / sorted.length - expected, expected - (double) i / sorted.length));
+            distance = Math.max(
+                    distance, Math.max((i + 1.0) / sorted.length - expected, expected - (double) i / sorted.length));
         }
         return distance;
     }

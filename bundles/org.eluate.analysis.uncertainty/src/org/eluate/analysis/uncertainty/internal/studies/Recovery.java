@@ -14,7 +14,8 @@ import org.eluate.stats.Summary;
 
 /** The recovery Rm of a certified reference material. */
 public record Recovery(Summary found, double certified, double uCertified) {
-    private static final Field CERTIFIED = Field.number("certified", "Certified value").alsoCalled("certified value", "reference");
+    private static final Field CERTIFIED =
+            Field.number("certified", "Certified value").alsoCalled("certified value", "reference");
 
     public static final Input RESULTS = Input.table(
                     "reference-material",
@@ -45,7 +46,8 @@ public record Recovery(Summary found, double certified, double uCertified) {
         double relative = Cells.standardUncertainty(row)
                         .orElseThrow(() -> given.problem(Cells.U, "the certified value needs u, or expanded with k"))
                 / Cells.positive(row, CERTIFIED);
-        double certified = Cells.converted(row, CERTIFIED, unit, table.unit(Subject.VALUE)).number(CERTIFIED);
+        double certified =
+                Cells.converted(row, CERTIFIED, unit, table.unit(Subject.VALUE)).number(CERTIFIED);
         return new Recovery(found, certified, relative * certified);
     }
 
@@ -55,9 +57,11 @@ public record Recovery(Summary found, double certified, double uCertified) {
 
     /** u(Rm) / Rm. */
     Term relative() {
-        return Term.combined("Recovery", List.of(
-                new Term("", found.standardError() / found.mean(), found.dof()),
-                new Term("", uCertified / certified, Double.POSITIVE_INFINITY)));
+        return Term.combined(
+                "Recovery",
+                List.of(
+                        new Term("", found.standardError() / found.mean(), found.dof()),
+                        new Term("", uCertified / certified, Double.POSITIVE_INFINITY)));
     }
 
     double u() {
@@ -73,8 +77,10 @@ public record Recovery(Summary found, double certified, double uCertified) {
                 Distribution.t(relative().dof()).critical(0.025),
                 "",
                 "Rm = " + print.format(found.mean()) + " / " + print.format(certified) + " = " + print.format(ratio())
-                        + "\nu(Rm) = Rm √(" + print.format(found.sd()) + "² / (" + found.count() + " × " + print.format(found.mean())
-                        + "²) + (" + print.format(uCertified) + " / " + print.format(certified) + ")²) = " + print.format(u())
+                        + "\nu(Rm) = Rm √(" + print.format(found.sd()) + "² / (" + found.count() + " × "
+                        + print.format(found.mean())
+                        + "²) + (" + print.format(uCertified) + " / " + print.format(certified) + ")²) = "
+                        + print.format(u())
                         + "\nt = |1 − Rm| / u(Rm), two-sided at 5 %");
     }
 }

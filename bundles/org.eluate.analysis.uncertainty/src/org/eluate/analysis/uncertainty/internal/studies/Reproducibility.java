@@ -10,21 +10,46 @@ import org.eluate.stats.Anova;
  * @param repeatability NaN if no laboratory has replicates
  * @param dof of the reproducibility, by Satterthwaite
  */
-record Reproducibility(String level, int laboratories, int results, double mean, double repeatability, double between, double sd, double dof) {
+record Reproducibility(
+        String level,
+        int laboratories,
+        int results,
+        double mean,
+        double repeatability,
+        double between,
+        double sd,
+        double dof) {
     static Reproducibility of(String level, List<double[]> laboratories) {
         Anova anova = Anova.of(laboratories);
         int count = anova.dofBetween() + 1;
         int results = count + anova.dofWithin();
         if (anova.dofWithin() == 0) {
-            return new Reproducibility(level, count, results, anova.mean(), Double.NaN, Double.NaN, Math.sqrt(anova.msBetween()), count - 1);
+            return new Reproducibility(
+                    level,
+                    count,
+                    results,
+                    anova.mean(),
+                    Double.NaN,
+                    Double.NaN,
+                    Math.sqrt(anova.msBetween()),
+                    count - 1);
         }
         double dof = anova.sdBetween() == 0
                 ? anova.dofWithin()
-                : Term.combined(level, List.of(
-                                new Term("", Math.sqrt(anova.msBetween() / anova.groupSize()), anova.dofBetween()),
-                                new Term("", Math.sqrt(anova.msWithin() * (1 - 1 / anova.groupSize())), anova.dofWithin())))
+                : Term.combined(
+                                level,
+                                List.of(
+                                        new Term(
+                                                "",
+                                                Math.sqrt(anova.msBetween() / anova.groupSize()),
+                                                anova.dofBetween()),
+                                        new Term(
+                                                "",
+                                                Math.sqrt(anova.msWithin() * (1 - 1 / anova.groupSize())),
+                                                anova.dofWithin())))
                         .dof();
-        return new Reproducibility(level, count, results, anova.mean(), anova.sdWithin(), anova.sdBetween(), anova.sdTotal(), dof);
+        return new Reproducibility(
+                level, count, results, anova.mean(), anova.sdWithin(), anova.sdBetween(), anova.sdTotal(), dof);
     }
 
     double relativeVariance() {

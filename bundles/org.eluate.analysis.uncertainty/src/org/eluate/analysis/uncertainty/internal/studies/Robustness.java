@@ -21,15 +21,25 @@ public record Robustness(DataTable table, List<Row> runs) {
     private static final Field DAY = Field.text("day", "Day").optional().alsoCalled("date", "block");
     private static final Field RUN = Field.text("run", "Run").optional().alsoCalled("experiment", "replicate", "order");
     private static final Setting<String> NAME = Setting.text("name", "Column", "");
-    private static final Setting<Double> ROUTINE = Setting.requiredNumber("routine", "± in routine use").atLeast(0);
-    private static final Setting<OptionalDouble> TESTED = Setting.optionalNumber("tested", "± in the test").above(0);
+    private static final Setting<Double> ROUTINE =
+            Setting.requiredNumber("routine", "± in routine use").atLeast(0);
+    private static final Setting<OptionalDouble> TESTED =
+            Setting.optionalNumber("tested", "± in the test").above(0);
 
     public static final Input TEST = Input.table(
-                    "robustness", "Robustness test", Subject.VALUE, Subject.COMPONENT, DAY, RUN, Field.others("Factors", Field.Type.NUMBER))
+                    "robustness",
+                    "Robustness test",
+                    Subject.VALUE,
+                    Subject.COMPONENT,
+                    DAY,
+                    RUN,
+                    Field.others("Factors", Field.Type.NUMBER))
             .optional();
-    public static final Setting<List<Settings>> FACTORS = Setting.rows("robustness-factor", "Robustness factors", NAME, ROUTINE, TESTED)
+    public static final Setting<List<Settings>> FACTORS = Setting.rows(
+                    "robustness-factor", "Robustness factors", NAME, ROUTINE, TESTED)
             .in("Barwick and Ellison")
-            .help("A column of the robustness test and how far it varies in routine use. Give 'tested' if its levels are coded.");
+            .help(
+                    "A column of the robustness test and how far it varies in routine use. Give 'tested' if its levels are coded.");
 
     /**
      * @param signs for each run -1 at the low level, 1 at the high and 0 at the centre
@@ -42,7 +52,9 @@ public record Robustness(DataTable table, List<Row> runs) {
         }
 
         boolean isConfoundedWith(Factor other) {
-            double both = IntStream.range(0, signs.length).map(i -> signs[i] * other.signs[i]).sum();
+            double both = IntStream.range(0, signs.length)
+                    .map(i -> signs[i] * other.signs[i])
+                    .sum();
             return both != 0;
         }
     }
@@ -64,7 +76,9 @@ public record Robustness(DataTable table, List<Row> runs) {
                     .filter(field -> names(field, name))
                     .findFirst()
                     .orElseThrow(() -> table.problem("it has no column for the factor '" + name + "', only "
-                            + String.join(", ", table.others().stream().map(Field::key).toList())));
+                            + String.join(
+                                    ", ",
+                                    table.others().stream().map(Field::key).toList())));
             if (factors.stream().anyMatch(factor -> names(column, factor.name))) {
                 throw table.problem("the factor '" + name + "' is listed twice");
             }
@@ -83,7 +97,8 @@ public record Robustness(DataTable table, List<Row> runs) {
     }
 
     private static boolean names(Field column, String name) {
-        return column.key().equalsIgnoreCase(name) || column.key().replaceFirst("\\s*[(\\[].*", "").equalsIgnoreCase(name);
+        return column.key().equalsIgnoreCase(name)
+                || column.key().replaceFirst("\\s*[(\\[].*", "").equalsIgnoreCase(name);
     }
 
     private Factor factor(Field column, Settings declared) {
@@ -91,35 +106,56 @@ public record Robustness(DataTable table, List<Row> runs) {
         Summary range = Summary.of(levels);
         double half = (range.max() - range.min()) / 2;
         if (half == 0 || Arrays.stream(levels).distinct().count() > 3) {
-            throw table.problem("the factor '" + column.key() + "' needs a low and a high level, and at most one between them");
+            throw table.problem(
+                    "the factor '" + column.key() + "' needs a low and a high level, and at most one between them");
         }
         boolean coded = range.min() == -1 && range.max() == 1;
         if (coded && declared.get(TESTED).isEmpty()) {
-            throw table.problem("the levels of '" + column.key() + "' are coded, so its robustness-factor needs 'tested',"
-                    + " the ± variation in the test");
+            throw table.problem("the levels of '" + column.key()
+                    + "' are coded, so its robustness-factor needs 'tested'," + " the ± variation in the test");
         }
-        int[] signs = Arrays.stream(levels).mapToInt(level -> level == range.max() ? 1 : level == range.min() ? -1 : 0).toArray();
+        int[] signs = Arrays.stream(levels)
+                .mapToInt(level -> level == range.max() ? 1 : level == range.min() ? -1 : 0)
+                .toArray();
         double[] responses = responses();
-        double effect = (meanAt(responses, signs, 1) - meanAt(responses, signs, -1)) / Math.abs(Summary.of(responses).mean());
-        return new Factor(declared.get(NAME), signs, effect, declared.get(ROUTINE), declared.get(TESTED).orElse(half));
+        double effect = (meanAt(responses, signs, 1) - meanAt(responses, signs, -1))
+                / Math.abs(Summary.of(responses).mean());
+        return new Factor(
+                declared.get(NAME),
+                signs,
+                effect,
+                declared.get(ROUTINE),
+                declared.get(TESTED).orElse(half));
     }
 
     // Youden writes the two levels as A and a, others as + and -, or as words.
     private double[] levels(Field column) {
-        if (runs.stream().anyMatch(row -> row.isEmpty(column)) || runs.stream().allMatch(row -> row.entry(column) instanceof Entry.Numeric)) {
+        if (runs.stream().anyMatch(row -> row.isEmpty(column))
+                || runs.stream().allMatch(row -> row.entry(column) instanceof Entry.Numeric)) {
             return runs.stream().mapToDouble(row -> row.number(column)).toArray();
         }
-        List<String> words = runs.stream().map(row -> row.text(column)).filter(text -> !text.equals("0")).distinct().sorted().toList();
+        List<String> words = runs.stream()
+                .map(row -> row.text(column))
+                .filter(text -> !text.equals("0"))
+                .distinct()
+                .sorted()
+                .toList();
         if (words.size() != 2) {
-            throw table.problem("the factor '" + column.key() + "' needs numbers, or two codes such as + and - with 0 for the centre");
+            throw table.problem("the factor '" + column.key()
+                    + "' needs numbers, or two codes such as + and - with 0 for the centre");
         }
         return runs.stream()
-                .mapToDouble(row -> row.text(column).equals("0") ? 0 : row.text(column).equals(words.get(0)) ? 1 : -1)
+                .mapToDouble(row ->
+                        row.text(column).equals("0") ? 0 : row.text(column).equals(words.get(0)) ? 1 : -1)
                 .toArray();
     }
 
     private static double meanAt(double[] responses, int[] signs, int sign) {
-        return IntStream.range(0, signs.length).filter(i -> signs[i] == sign).mapToDouble(i -> responses[i]).average().orElseThrow();
+        return IntStream.range(0, signs.length)
+                .filter(i -> signs[i] == sign)
+                .mapToDouble(i -> responses[i])
+                .average()
+                .orElseThrow();
     }
 
     private static long count(int[] signs, int sign) {

@@ -15,12 +15,14 @@ import org.eluate.core.table.Row;
  * @param value empty without a model; a study then takes its own mean
  */
 public record Subject(List<String> names, OptionalDouble value, Coverage coverage) {
-    static final Field COMPONENT = Field.text("component", "Component").optional().alsoCalled("analyte", "measurand", "compound");
+    static final Field COMPONENT =
+            Field.text("component", "Component").optional().alsoCalled("analyte", "measurand", "compound");
     static final Field VALUE = Field.number("value", "Result").alsoCalled("result", "response");
 
     /** The rows of a study that are about this measurand and hold a result. */
     List<Row> rowsOf(DataTable study) {
-        List<Row> rows = study.rows().stream().filter(row -> !row.isEmpty(VALUE)).toList();
+        List<Row> rows =
+                study.rows().stream().filter(row -> !row.isEmpty(VALUE)).toList();
         List<String> components = List.copyOf(Cells.groupedBy(rows, COMPONENT).keySet());
         if (names.isEmpty() && components.size() > 1) {
             throw study.problem("it covers " + String.join(", ", components) + "; name one as the measurand");

@@ -23,11 +23,17 @@ import org.eluate.stats.Summary;
 public final class TopDown {
     private static final double GREATEST_Z = 3;
     private static final double LEVEL_RATIO = 2;
-    private static final Field LABORATORY = Field.text("laboratory", "Laboratory").alsoCalled("lab", "participant", "group");
+    private static final Field LABORATORY =
+            Field.text("laboratory", "Laboratory").alsoCalled("lab", "participant", "group");
     private static final Field LEVEL = Field.text("level", "Level").optional().alsoCalled("material", "sample");
 
     public static final Input STUDY = Input.table(
-                    "interlaboratory", "Interlaboratory study", LABORATORY, Subject.VALUE.withReplicates(), LEVEL, Subject.COMPONENT)
+                    "interlaboratory",
+                    "Interlaboratory study",
+                    LABORATORY,
+                    Subject.VALUE.withReplicates(),
+                    LEVEL,
+                    Subject.COMPONENT)
             .optional();
 
     private final Subject subject;
@@ -62,9 +68,12 @@ public final class TopDown {
         result.add(table(levels));
         Table outliers = dropped.build();
         if (!outliers.rows().isEmpty()) {
-            result.add(outliers).warn("Top-down: " + outliers.rows().size() + " of " + rows.size() + " results are dropped for |z| > 3.");
+            result.add(outliers)
+                    .warn("Top-down: " + outliers.rows().size() + " of " + rows.size()
+                            + " results are dropped for |z| > 3.");
         }
-        List<Reproducibility> usable = levels.stream().filter(Reproducibility::isUsable).toList();
+        List<Reproducibility> usable =
+                levels.stream().filter(Reproducibility::isUsable).toList();
         if (usable.isEmpty()) {
             return Estimate.notApplicable(Approach.TOP_DOWN, "needs differing results from at least two laboratories");
         } else if (usable.size() < levels.size()) {
@@ -89,7 +98,9 @@ public final class TopDown {
         Normality.test("top_down_normality_" + ordinal, results, Cells.numbers(kept, Subject.VALUE), result);
         return Reproducibility.of(
                 name,
-                Cells.groupedBy(kept, LABORATORY).values().stream().map(own -> Cells.numbers(own, Subject.VALUE)).toList());
+                Cells.groupedBy(kept, LABORATORY).values().stream()
+                        .map(own -> Cells.numbers(own, Subject.VALUE))
+                        .toList());
     }
 
     private Estimate estimate(List<Reproducibility> levels) {
@@ -100,7 +111,8 @@ public final class TopDown {
         boolean pooled = levels.size() > 1 && areComparable(levels);
         List<Reproducibility> used = pooled ? levels : List.of(nearest);
         if (levels.size() > 1 && !pooled) {
-            result.warn("Top-down: the relative reproducibility differs between levels, so only the nearest, " + nearest.level() + ", is used.");
+            result.warn("Top-down: the relative reproducibility differs between levels, so only the nearest, "
+                    + nearest.level() + ", is used.");
         }
         if (used.stream().allMatch(level -> Math.abs(value) > LEVEL_RATIO * Math.abs(level.mean()))
                 || used.stream().allMatch(level -> Math.abs(level.mean()) > LEVEL_RATIO * Math.abs(value))) {
@@ -110,17 +122,24 @@ public final class TopDown {
         String note = pooled ? "pooled over " + levels.size() + " levels" : nearest.laboratories() + " laboratories";
         Term total = new Term("Reproducibility", Math.sqrt(pooledVariance(used)), dof(used));
         Estimate estimate = Estimate.relative(Approach.TOP_DOWN, value, List.of(total), subject.coverage(), note);
-        double within = used.stream().mapToDouble(level -> level.dof() * Math.pow(level.repeatability() / level.mean(), 2)).sum()
-                / dof(used) / pooledVariance(used);
+        double within = used.stream()
+                        .mapToDouble(level -> level.dof() * Math.pow(level.repeatability() / level.mean(), 2))
+                        .sum()
+                / dof(used)
+                / pooledVariance(used);
         return Double.isNaN(within)
                 ? estimate
-                : estimate.splitInto(List.of(new Estimate.Share("Between laboratories", 1 - within), new Estimate.Share("Repeatability", within)));
+                : estimate.splitInto(List.of(
+                        new Estimate.Share("Between laboratories", 1 - within),
+                        new Estimate.Share("Repeatability", within)));
     }
 
     // Bartlett's test, since the levels have different degrees of freedom.
     private boolean areComparable(List<Reproducibility> levels) {
         double pooled = pooledVariance(levels);
-        double sum = levels.stream().mapToDouble(level -> level.dof() * Math.log(pooled / level.relativeVariance())).sum();
+        double sum = levels.stream()
+                .mapToDouble(level -> level.dof() * Math.log(pooled / level.relativeVariance()))
+                .sum();
         double inverses = levels.stream().mapToDouble(level -> 1 / level.dof()).sum();
         double correction = 1 + (inverses - 1 / dof(levels)) / (3 * (levels.size() - 1));
         Check check = Check.atMost(
@@ -140,7 +159,10 @@ public final class TopDown {
     }
 
     private static double pooledVariance(List<Reproducibility> levels) {
-        return levels.stream().mapToDouble(level -> level.dof() * level.relativeVariance()).sum() / dof(levels);
+        return levels.stream()
+                        .mapToDouble(level -> level.dof() * level.relativeVariance())
+                        .sum()
+                / dof(levels);
     }
 
     private static Table table(List<Reproducibility> levels) {
@@ -155,10 +177,20 @@ public final class TopDown {
                 Column.of("s_between", "sL").rounded(Rounding.UNCERTAINTY),
                 Column.of("s_reproducibility", "sR").rounded(Rounding.UNCERTAINTY),
                 Column.of("relative_percent", "Relative sR", "%").rounded(Rounding.UNCERTAINTY),
-                Column.of("dof", "Degrees of freedom").rounded(Rounding.decimals(1)).asDetail());
+                Column.of("dof", "Degrees of freedom")
+                        .rounded(Rounding.decimals(1))
+                        .asDetail());
         for (Reproducibility level : levels) {
-            table.row(level.level(), level.laboratories(), level.results(), level.mean(), level.repeatability(), level.between(),
-                    level.sd(), 100 * Math.sqrt(level.relativeVariance()), level.dof());
+            table.row(
+                    level.level(),
+                    level.laboratories(),
+                    level.results(),
+                    level.mean(),
+                    level.repeatability(),
+                    level.between(),
+                    level.sd(),
+                    100 * Math.sqrt(level.relativeVariance()),
+                    level.dof());
         }
         return table.build();
     }

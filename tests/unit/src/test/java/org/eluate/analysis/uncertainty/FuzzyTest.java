@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.eluate.analysis.uncertainty.Results.approach;
 import static org.eluate.analysis.uncertainty.Results.run;
 
+import org.eluate.core.result.Result;
+import org.eluate.core.result.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +38,8 @@ class FuzzyTest {
     void byDefaultACutHoldsTheCoverageProbabilityOfTheTriangle() {
         Result result = run("name=a value=0 u=1", "", "y = a");
 
-        assertThat(approach(result, Approach.FUZZY, "expanded")).isCloseTo(Math.sqrt(6) * (1 - Math.sqrt(0.05)), within(1e-12));
+        assertThat(approach(result, Approach.FUZZY, "expanded"))
+                .isCloseTo(Math.sqrt(6) * (1 - Math.sqrt(0.05)), within(1e-12));
     }
 
     @ParameterizedTest

@@ -7,6 +7,12 @@ import static org.eluate.analysis.uncertainty.Results.cell;
 import static org.eluate.analysis.uncertainty.Results.output;
 import static org.eluate.analysis.uncertainty.Results.run;
 
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eluate.core.result.Result;
+import org.eluate.core.result.Table;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -27,7 +33,8 @@ class GumTest {
     /** JCGM 100, example H.1. */
     @Test
     void reproducesTheCalibrationOfAnEndGauge() {
-        Result result = fromTable("""
+        Result result = fromTable(
+                """
                 name,value,u,dof
                 ls,50000623,25,18
                 d,215,9.7,25.6
@@ -51,7 +58,9 @@ class GumTest {
         Result result = run(
                 "name=V value=4.9990 u=0.003209 dof=4; name=I value=0.019661 u=0.00000947 dof=4; name=phi value=1.04446 u=0.000752 dof=4",
                 "correlation=\"a=V b=I r=-0.3553\" correlation=\"a=V b=phi r=0.8576\" correlation=\"a=I b=phi r=-0.6451\"",
-                "Z = V / I", "R = Z * cos(phi)", "X = Z * sin(phi)");
+                "Z = V / I",
+                "R = Z * cos(phi)",
+                "X = Z * sin(phi)");
 
         assertThat(output(result, "R", "value")).isCloseTo(127.732, within(0.001));
         assertThat(output(result, "R", "u")).isCloseTo(0.071, within(0.001));
@@ -60,7 +69,9 @@ class GumTest {
         assertThat(output(result, "X", "dof")).isCloseTo(4, within(1e-9));
         assertThat(cell(result, "correlation", "R", "r_3")).isCloseTo(-0.588, within(0.002));
         assertThat(cell(result, "correlation", "X", "r_1")).isCloseTo(0.993, within(0.001));
-        assertThat(Stream.of("V", "I", "phi").mapToDouble(name -> cell(result, "budget", name, "share_percent")).sum())
+        assertThat(Stream.of("V", "I", "phi")
+                        .mapToDouble(name -> cell(result, "budget", name, "share_percent"))
+                        .sum())
                 .isCloseTo(100, within(1e-9));
     }
 
@@ -135,7 +146,8 @@ class GumTest {
         Result result = run(
                 THREE,
                 "correlation=\"a=a b=b r=1\" correlation=\"a=b b=c r=1\" correlation=\"a=a b=c r=1\" trials=2000",
-                "sum = a + b + c", "difference = a - b");
+                "sum = a + b + c",
+                "difference = a - b");
 
         assertThat(output(result, "sum", "u")).isCloseTo(3, within(1e-12));
         assertThat(output(result, "difference", "u")).isZero();
@@ -143,7 +155,12 @@ class GumTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a^2, far from linear", "a*b, far from linear", "abs(a), no derivative", "sqrt(a^2 + b^2), no derivative"})
+    @CsvSource({
+        "a^2, far from linear",
+        "a*b, far from linear",
+        "abs(a), no derivative",
+        "sqrt(a^2 + b^2), no derivative"
+    })
     void saysWhenFirstOrderMisleadsEvenWithoutTrials(String expression, String warning) {
         Result result = run("name=a value=0 u=1; name=b value=0 u=1", "", "y = " + expression);
 
@@ -153,12 +170,18 @@ class GumTest {
 
     @Test
     void aForgottenInputIsNamed() {
-        assertThat(run(THREE, "", "y = a + c").warnings()).singleElement().asString().endsWith(": b.");
+        assertThat(run(THREE, "", "y = a + c").warnings())
+                .singleElement()
+                .asString()
+                .endsWith(": b.");
     }
 
     @Test
     void handsItsRelativeUncertaintyOnForTheStatedRange() {
-        Table table = run("name=a value=50 u=1", "fixed-k=2 budget-analyte=lead budget-from=10 budget-to=90", "c [mg/kg] = 2 * a")
+        Table table = run(
+                        "name=a value=50 u=1",
+                        "fixed-k=2 budget-analyte=lead budget-from=10 budget-to=90",
+                        "c [mg/kg] = 2 * a")
                 .table(Uncertainty.REPORTING);
 
         assertThat(IntStream.range(0, 6).mapToObj(column -> table.text(0, column)))

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.eluate.analysis.uncertainty.internal.model.Equation;
 import org.eluate.analysis.uncertainty.internal.model.Model;
+import org.eluate.core.InputException;
+import org.eluate.core.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,8 +48,26 @@ class ModelLanguageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a*b/(a+b)", "a-b", "-a*a", "a^b", "(-a)^3", "sqrt(a*b)", "exp(a)*ln(b)", "log10(a/b)", "sin(a)*cos(b)",
-        "tan(a)", "asin(a)+acos(a*b)", "atan(b)", "sinh(a)/cosh(b)", "tanh(a)", "abs(a-b)", "min(a, b)*max(a, b)^2", "a/a+b-b"})
+    @ValueSource(
+            strings = {
+                "a*b/(a+b)",
+                "a-b",
+                "-a*a",
+                "a^b",
+                "(-a)^3",
+                "sqrt(a*b)",
+                "exp(a)*ln(b)",
+                "log10(a/b)",
+                "sin(a)*cos(b)",
+                "tan(a)",
+                "asin(a)+acos(a*b)",
+                "atan(b)",
+                "sinh(a)/cosh(b)",
+                "tanh(a)",
+                "abs(a-b)",
+                "min(a, b)*max(a, b)^2",
+                "a/a+b-b"
+            })
     void derivativesAgreeWithDifferences(String expression) {
         Model model = Model.parse(List.of("y = " + expression), NAMES);
         Equation output = model.equations().get(0);
@@ -54,8 +75,14 @@ class ModelLanguageTest {
 
         double[] gradient = model.gradient(output, model.evaluate(new double[] {0.4, 1.7}));
 
-        assertThat(gradient[0]).isCloseTo((valueOf(expression, 0.4 + h, 1.7) - valueOf(expression, 0.4 - h, 1.7)) / (2 * h), within(1e-8));
-        assertThat(gradient[1]).isCloseTo((valueOf(expression, 0.4, 1.7 + h) - valueOf(expression, 0.4, 1.7 - h)) / (2 * h), within(1e-8));
+        assertThat(gradient[0])
+                .isCloseTo(
+                        (valueOf(expression, 0.4 + h, 1.7) - valueOf(expression, 0.4 - h, 1.7)) / (2 * h),
+                        within(1e-8));
+        assertThat(gradient[1])
+                .isCloseTo(
+                        (valueOf(expression, 0.4, 1.7 + h) - valueOf(expression, 0.4, 1.7 - h)) / (2 * h),
+                        within(1e-8));
     }
 
     @ParameterizedTest
@@ -80,7 +107,7 @@ class ModelLanguageTest {
             y = System.exit(0) | 5 | no function
             """)
     void aMistakeIsPointedAt(String line, int column, String problem) {
-        assertThatThrownBy(() -> Uncertainty.check(List.of("# first", line), NAMES))
+        assertThatThrownBy(() -> Model.parse(List.of("# first", line), NAMES))
                 .hasMessageStartingWith("model: line 2, column " + column + ":")
                 .hasMessageContaining(problem);
     }
@@ -90,7 +117,10 @@ class ModelLanguageTest {
         Throwable failure = catchThrowable(() -> Results.run("name=a value=1 u=0.1", "", "d = a - 1", "y = a / d"));
 
         assertThat(failure).hasMessage("model: line 2, column 7: at the values of the inputs, this divides by zero");
-        assertThat(ModelException.behind(failure).orElseThrow().start()).isEqualTo(6);
+        assertThat(ModelMistake.in(String.valueOf(failure.getMessage()))
+                        .orElseThrow()
+                        .column())
+                .isEqualTo(6);
     }
 
     @Test
@@ -108,12 +138,17 @@ class ModelLanguageTest {
 
     @Property(seed = "7", tries = 2000)
     void anyTextIsReadOrPointedAt(
-            @ForAll @Chars({'a', 'b', '1', '.', 'e', '+', '-', '^', '(', ')', ',', '"', '[', ']', ' ', '=', '²'}) @StringLength(max = 9) String text) {
+            @ForAll
+                    @Chars({'a', 'b', '1', '.', 'e', '+', '-', '^', '(', ')', ',', '"', '[', ']', ' ', '=', '²'})
+                    @StringLength(max = 9)
+                    String text) {
         try {
             assertThat(Model.parse(List.of("y=" + text), NAMES).equations()).hasSize(1);
-        } catch (ModelException e) {
-            assertThat(e.start()).isBetween(0, e.end());
-            assertThat(e.end()).isLessThanOrEqualTo(text.length() + 2);
+        } catch (InputException e) {
+            assertThat(ModelMistake.in(String.valueOf(e.getMessage()))
+                            .orElseThrow()
+                            .column())
+                    .isBetween(0, text.length() + 2);
         }
     }
 }

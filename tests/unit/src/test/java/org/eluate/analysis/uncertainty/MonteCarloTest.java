@@ -7,8 +7,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.eluate.analysis.uncertainty.Results.output;
 import static org.eluate.analysis.uncertainty.Results.run;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eluate.core.Progress;
+import org.eluate.core.result.Cell;
+import org.eluate.core.result.Result;
+import org.eluate.core.result.Verdict;
 import org.eluate.testing.Eluate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,11 +26,13 @@ class MonteCarloTest {
 
     @Test
     void agreesWithGumOnANearlyLinearModel() {
-        Result result = run("name=a value=10 u=0.01; name=b value=5 u=0.005; name=c value=2 u=0.002", MILLION, "y = a * b / c");
+        Result result =
+                run("name=a value=10 u=0.01; name=b value=5 u=0.005; name=c value=2 u=0.002", MILLION, "y = a * b / c");
 
         assertThat(output(result, "y", "mc_mean")).isCloseTo(25, within(2e-4));
         assertThat(output(result, "y", "mc_u")).isCloseTo(output(result, "y", "u"), withinPercentage(0.3));
-        assertThat(output(result, "y", "mc_high") - 25).isCloseTo(output(result, "y", "expanded"), withinPercentage(0.5));
+        assertThat(output(result, "y", "mc_high") - 25)
+                .isCloseTo(output(result, "y", "expanded"), withinPercentage(0.5));
         assertThat(result.check("gum_interval").verdict()).isEqualTo(Verdict.PASS);
         assertThat(result.warnings()).isEmpty();
     }
@@ -63,8 +72,11 @@ class MonteCarloTest {
         "half-width=1 distribution=U-shaped, 0.707107, 0.996917"
     })
     void eachShapeIsKeptAloneAndUnderCorrelation(String shape, double sd, double end) {
-        String inputs = Stream.of("a", "b", "c").map(name -> "name=" + name + " value=0 " + shape).collect(Collectors.joining(";"));
-        Result result = run(inputs, "trials=400000 correlation=\"a=b b=c r=0.6\"", "alone = a", "joined = c", "difference = b - c");
+        String inputs = Stream.of("a", "b", "c")
+                .map(name -> "name=" + name + " value=0 " + shape)
+                .collect(Collectors.joining(";"));
+        Result result = run(
+                inputs, "trials=400000 correlation=\"a=b b=c r=0.6\"", "alone = a", "joined = c", "difference = b - c");
 
         for (String name : List.of("alone", "joined")) {
             assertThat(output(result, name, "mc_u")).isCloseTo(sd, withinPercentage(0.6));
@@ -76,7 +88,10 @@ class MonteCarloTest {
 
     @Test
     void aCorrelationThatTheShapesCannotHaveIsReported() {
-        Result result = run("name=a value=0 u=1; name=b value=0 u=1 distribution=U-shaped", "trials=1000 correlation=\"a=a b=b r=1\"", "y = a + b");
+        Result result = run(
+                "name=a value=0 u=1; name=b value=0 u=1 distribution=U-shaped",
+                "trials=1000 correlation=\"a=a b=b r=1\"",
+                "y = a + b");
 
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("a, b cannot be drawn exactly"));
     }
@@ -86,12 +101,16 @@ class MonteCarloTest {
         assertThat(onThreads(1, 5)).isEqualTo(onThreads(7, 5)).isNotEqualTo(onThreads(1, 6));
     }
 
-    private static Table onThreads(int threads, int seed) {
+    private static List<List<Cell>> onThreads(int threads, int seed) {
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            return pool.submit(() -> run("name=a value=1 u=0.3; name=b value=2 u=0.1 dof=5", "trials=300001 seed=" + seed, "y = exp(a) / b"))
+            return pool.submit(() -> run(
+                            "name=a value=1 u=0.3; name=b value=2 u=0.1 dof=5",
+                            "trials=300001 seed=" + seed,
+                            "y = exp(a) / b"))
                     .join()
-                    .table(Uncertainty.OUTPUTS);
+                    .table(Uncertainty.OUTPUTS)
+                    .rows();
         } finally {
             pool.shutdown();
         }
@@ -103,13 +122,18 @@ class MonteCarloTest {
 
         assertThat(output(result, "fine", "mc_u")).isCloseTo(1, within(0.03));
         assertThat(output(result, "y", "mc_mean")).isNaN();
-        assertThat(result.warnings()).anyMatch(warning -> warning.matches("y has no finite value in 2\\d\\d of 10000 trials.*"));
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.matches("y has no finite value in 2\\d\\d of 10000 trials.*"));
     }
 
     @Test
     void tooFewTrialsGiveNoVerdict() {
-        assertThat(run("name=a value=1 u=0.9", "trials=1000", "y = a").check("gum_interval").working()).contains("use more trials");
-        assertThatThrownBy(() -> run("name=a value=1 u=1", "trials=50", "y = a")).hasMessageContaining("at least 200 trials");
+        assertThat(run("name=a value=1 u=0.9", "trials=1000", "y = a")
+                        .check("gum_interval")
+                        .working())
+                .contains("use more trials");
+        assertThatThrownBy(() -> run("name=a value=1 u=1", "trials=50", "y = a"))
+                .hasMessageContaining("at least 200 trials");
     }
 
     @Test
@@ -128,7 +152,8 @@ class MonteCarloTest {
             }
         };
 
-        assertThatThrownBy(() -> Eluate.ENGINE.run(Results.job("name=a value=1 u=1", "trials=20000000", "y = a"), impatient))
+        assertThatThrownBy(() ->
+                        Eluate.ENGINE.run(Results.job("name=a value=1 u=1", "trials=20000000", "y = a"), impatient))
                 .isInstanceOf(CancellationException.class);
     }
 }

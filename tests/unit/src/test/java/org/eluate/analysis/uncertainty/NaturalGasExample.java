@@ -1,5 +1,15 @@
 package org.eluate.analysis.uncertainty;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eluate.core.result.Rounding;
+import org.eluate.core.signal.Run;
+import org.eluate.core.signal.Signal;
+import org.eluate.core.signal.TimeAxis;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 
@@ -26,15 +36,39 @@ public final class NaturalGasExample {
     }
 
     private void write() {
-        table("certificate", "certified,expanded,k,rt_min", 1, (c, row) -> CERTIFIED[c] + "," + text(EXPANDED[c]) + ",2," + MINUTES[c]);
-        table("simulated-areas", "standard_area,sample_area", INJECTIONS, (c, row) ->
-                scattered(RESPONSE[c] * CERTIFIED[c], REPEATABILITY) + "," + scattered(RESPONSE[c] * SAMPLE[c], REPEATABILITY));
-        double[] biases = DoubleStream.generate(random::nextGaussian).limit(13L * NAMES.size()).toArray();
-        table("simulated-interlaboratory", "laboratory,value", 34, (c, row) -> "Lab " + (row % 13 + 1) + ","
-                + scattered(SAMPLE[c] * (1 + 0.8 * REPRODUCIBILITY[c] * biases[13 * c + row % 13]), 0.6 * REPRODUCIBILITY[c]));
-        table("simulated-precision", "day,value", 15, (c, row) -> row + 1 + "," + scattered(SAMPLE[c], REPRODUCIBILITY[c] / 4));
-        table("simulated-reference-material", "value,certified,expanded,k", 6, (c, row) ->
-                scattered(CERTIFIED[c], REPRODUCIBILITY[c] / 4) + "," + CERTIFIED[c] + "," + text(EXPANDED[c]) + ",2");
+        table(
+                "certificate",
+                "certified,expanded,k,rt_min",
+                1,
+                (c, row) -> CERTIFIED[c] + "," + text(EXPANDED[c]) + ",2," + MINUTES[c]);
+        table(
+                "simulated-areas",
+                "standard_area,sample_area",
+                INJECTIONS,
+                (c, row) -> scattered(RESPONSE[c] * CERTIFIED[c], REPEATABILITY) + ","
+                        + scattered(RESPONSE[c] * SAMPLE[c], REPEATABILITY));
+        double[] biases = DoubleStream.generate(random::nextGaussian)
+                .limit(13L * NAMES.size())
+                .toArray();
+        table(
+                "simulated-interlaboratory",
+                "laboratory,value",
+                34,
+                (c, row) -> "Lab " + (row % 13 + 1) + ","
+                        + scattered(
+                                SAMPLE[c] * (1 + 0.8 * REPRODUCIBILITY[c] * biases[13 * c + row % 13]),
+                                0.6 * REPRODUCIBILITY[c]));
+        table(
+                "simulated-precision",
+                "day,value",
+                15,
+                (c, row) -> row + 1 + "," + scattered(SAMPLE[c], REPRODUCIBILITY[c] / 4));
+        table(
+                "simulated-reference-material",
+                "value,certified,expanded,k",
+                6,
+                (c, row) -> scattered(CERTIFIED[c], REPRODUCIBILITY[c] / 4) + "," + CERTIFIED[c] + ","
+                        + text(EXPANDED[c]) + ",2");
         int[][] design = {{-1, -1}, {1, -1}, {-1, 1}, {1, 1}, {0, 0}, {0, 0}, {0, 0}};
         table("simulated-robustness", "day,temperature,flow,value", 3 * design.length, (c, row) -> {
             int[] levels = design[row % design.length];
@@ -55,7 +89,10 @@ public final class NaturalGasExample {
         StringBuilder text = new StringBuilder("component," + header + "\n");
         for (int component = 0; component < NAMES.size(); component++) {
             for (int row = 0; row < rowsEach; row++) {
-                text.append(NAMES.get(component)).append(',').append(cells.of(component, row)).append('\n');
+                text.append(NAMES.get(component))
+                        .append(',')
+                        .append(cells.of(component, row))
+                        .append('\n');
             }
         }
         Fixtures.write(folder.resolve("data"), name + ".csv", text.toString());
@@ -74,7 +111,10 @@ public final class NaturalGasExample {
                 values[i] += area / (sigmaSeconds * Math.sqrt(2 * Math.PI)) * Math.exp(-z * z / 2);
             }
         }
-        Run run = new Run(List.of(Signal.of("TCD", "mV", time, values)), Map.of(Run.SAMPLE, name, Run.DETECTOR, "TCD"), List.of());
+        Run run = new Run(
+                List.of(Signal.of("TCD", "mV", time, values)),
+                Map.of(Run.SAMPLE, name, Run.DETECTOR, "TCD"),
+                List.of());
         Eluate.ENGINE.write(run, folder.resolve("raw/" + name + ".cdf"));
     }
 

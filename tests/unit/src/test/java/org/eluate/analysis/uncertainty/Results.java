@@ -2,6 +2,15 @@ package org.eluate.analysis.uncertainty;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eluate.core.job.Job;
+import org.eluate.core.result.Result;
+import org.eluate.core.result.Table;
+import org.eluate.core.settings.Settings;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 

@@ -6,6 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.eluate.analysis.uncertainty.Results.cell;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eluate.core.job.Job;
+import org.eluate.core.result.Result;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -39,7 +44,9 @@ class StandardSolutionsTest {
     }
 
     private static double found(Result result, String quantity, double milligram) {
-        String[] parts = quantity.replace("flask_10.", "stock-10.").replace("flask_50.", "std-2.").split("\\.");
+        String[] parts = quantity.replace("flask_10.", "stock-10.")
+                .replace("flask_50.", "std-2.")
+                .split("\\.");
         String name = parts.length == 1 ? "stock" : parts[0];
         return switch (parts[parts.length - 1]) {
             case "concentration_mg_l" -> cell(result, "standards", name, "concentration") / milligram;
@@ -65,7 +72,8 @@ class StandardSolutionsTest {
 
         Map<String, Double> expected = Results.recomputed("cases/validation/" + name + "-standards-uncertainty");
         assertThat(expected).hasSize(figures);
-        expected.forEach((quantity, value) -> assertThat(found(result, quantity, milligram)).as(quantity).isCloseTo(value, withinPercentage(1e-6)));
+        expected.forEach((quantity, value) ->
+                assertThat(found(result, quantity, milligram)).as(quantity).isCloseTo(value, withinPercentage(1e-6)));
         assertThat(result.warnings()).isEmpty();
     }
 
@@ -73,15 +81,20 @@ class StandardSolutionsTest {
     void deliveriesAddInQuadratureUnlessADeviceRepeatsItsError() {
         String dilution = "name=s parent=reagent pipette=\"2 x P10 + P5\" flask=F100 unit=µg/mL";
 
-        assertThat(cell(tree("", EXACT, dilution), "standards", "s", "concentration")).isCloseTo(250, within(1e-12));
-        assertThat(cell(tree("", EXACT, dilution), "standards", "s", "u")).isCloseTo(10 * Math.sqrt(0.02 + 0.0006), within(1e-12));
+        assertThat(cell(tree("", EXACT, dilution), "standards", "s", "concentration"))
+                .isCloseTo(250, within(1e-12));
+        assertThat(cell(tree("", EXACT, dilution), "standards", "s", "u"))
+                .isCloseTo(10 * Math.sqrt(0.02 + 0.0006), within(1e-12));
         assertThat(cell(tree("shared-calibration=true", EXACT, dilution), "standards", "s", "u"))
                 .isCloseTo(10 * Math.sqrt(0.04 + 0.0006), within(1e-12));
     }
 
     @Test
     void aPurityAboveALimitLiesBetweenItAndTheWhole() {
-        Path solutions = Fixtures.write(folder, "solutions.csv", "name,parent,purity,mass (g),balance,flask\nstock,salt,,0.1,B,F100\nsalt,,> 98 %,,,\n");
+        Path solutions = Fixtures.write(
+                folder,
+                "solutions.csv",
+                "name,parent,purity,mass (g),balance,flask\nstock,salt,,0.1,B,F100\nsalt,,> 98 %,,,\n");
 
         Result result = Eluate.run(Eluate.job(StandardSolutions.ANALYSIS, "temperature-half-range=0", solutions)
                 .withFile("register", Fixtures.write(folder, "register.csv", REGISTER)));
@@ -94,7 +107,8 @@ class StandardSolutionsTest {
 
     @Test
     void aSolutionFarFromItsNominalValueIsPointedOut() {
-        assertThat(tree("", EXACT, "name=s parent=reagent pipette=P10 flask=F100 nominal=10").warnings())
+        assertThat(tree("", EXACT, "name=s parent=reagent pipette=P10 flask=F100 nominal=10")
+                        .warnings())
                 .containsExactly("s comes to 100.0 mg/L, more than 10 % from its nominal 10.");
     }
 
@@ -114,6 +128,8 @@ class StandardSolutionsTest {
             name=reagent concentration=1 u=0 | listed twice
             """)
     void anImpossiblePreparationIsRefusedAtItsRow(String solution, String problem) {
-        assertThatThrownBy(() -> tree("", EXACT, solution)).hasMessageContaining("row 2").hasMessageContaining(problem);
+        assertThatThrownBy(() -> tree("", EXACT, solution))
+                .hasMessageContaining("row 2")
+                .hasMessageContaining(problem);
     }
 }

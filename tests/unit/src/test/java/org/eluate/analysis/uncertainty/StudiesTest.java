@@ -6,6 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.eluate.analysis.uncertainty.Results.approach;
 import static org.eluate.analysis.uncertainty.Results.cell;
 
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eluate.core.job.Job;
+import org.eluate.core.result.Result;
+import org.eluate.core.result.Verdict;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -31,7 +37,8 @@ class StudiesTest {
     private Result run(String settings, String... keysAndTables) {
         Job job = Results.job("name=a value=100 u=1", "fixed-k=2 " + settings, "y = a");
         for (int i = 0; i < keysAndTables.length; i += 2) {
-            job = job.withFile(keysAndTables[i], Fixtures.write(folder, keysAndTables[i] + ".csv", keysAndTables[i + 1]));
+            job = job.withFile(
+                    keysAndTables[i], Fixtures.write(folder, keysAndTables[i] + ".csv", keysAndTables[i + 1]));
         }
         return Eluate.run(job);
     }
@@ -39,9 +46,12 @@ class StudiesTest {
     private Result validated(String settings, double certified, String design) {
         return run(
                 settings,
-                "intermediate-precision", "value\n99\n99\n100\n101\n101\n",
-                "reference-material", "value,certified,expanded,k\n49.5," + certified + ",0.4,2\n50,,,\n50.5,,,\n",
-                "robustness", design);
+                "intermediate-precision",
+                "value\n99\n99\n100\n101\n101\n",
+                "reference-material",
+                "value,certified,expanded,k\n49.5," + certified + ",0.4,2\n50,,,\n50.5,,,\n",
+                "robustness",
+                design);
     }
 
     @Test
@@ -53,12 +63,15 @@ class StudiesTest {
         double size = (6 - (4 + 9 + 1) / 6.0) / 2;
         double reproducibility = Math.sqrt(within + (between - within) / size);
         assertThat(result.table("top_down").number(0, "s_reproducibility")).isCloseTo(reproducibility, within(1e-12));
-        assertThat(approach(result, Approach.TOP_DOWN, "expanded")).isCloseTo(2 * 100 * reproducibility / 100.5, within(1e-12));
+        assertThat(approach(result, Approach.TOP_DOWN, "expanded"))
+                .isCloseTo(2 * 100 * reproducibility / 100.5, within(1e-12));
     }
 
     @Test
     void topDownDropsAnOutlierAndWarnsOfWhatIsNotNormal() {
-        String twoHumps = IntStream.range(0, 20).mapToObj(i -> "L" + i + "," + (i % 2 == 0 ? 99 : 101) + "\n").collect(Collectors.joining());
+        String twoHumps = IntStream.range(0, 20)
+                .mapToObj(i -> "L" + i + "," + (i % 2 == 0 ? 99 : 101) + "\n")
+                .collect(Collectors.joining());
 
         Result result = run("", "interlaboratory", "lab,result\n" + twoHumps + "X,130\n");
 
@@ -80,7 +93,8 @@ class StudiesTest {
         Result similar = twoLevels(0.125);
         Result different = twoLevels(1);
 
-        assertThat(approach(similar, Approach.TOP_DOWN, "u")).isCloseTo(Math.sqrt(2.5 * (1 + 1.25 * 1.25) / 2), within(1e-12));
+        assertThat(approach(similar, Approach.TOP_DOWN, "u"))
+                .isCloseTo(Math.sqrt(2.5 * (1 + 1.25 * 1.25) / 2), within(1e-12));
         assertThat(different.check("top_down_comparable").statistic())
                 .isCloseTo((8 * Math.log(50.5) - 4 * Math.log(100)) / 1.125, within(1e-9));
         assertThat(approach(different, Approach.TOP_DOWN, "u")).isCloseTo(Math.sqrt(2.5), within(1e-12));
@@ -89,7 +103,8 @@ class StudiesTest {
 
     @Test
     void aStudyOfAnotherComponentIsNotUsed() {
-        Result result = run("reported-approach=top-down", "interlaboratory", "component,laboratory,value\nz,A,1\nz,B,2\n");
+        Result result =
+                run("reported-approach=top-down", "interlaboratory", "component,laboratory,value\nz,A,1\nz,B,2\n");
 
         assertThat(result.table(Uncertainty.REPORTING).rows()).isEmpty();
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("too few interlaboratory results for y"));
@@ -116,7 +131,13 @@ class StudiesTest {
         assertThat(cell(result, "robustness", "flow", "t")).isCloseTo(0.5, within(1e-9));
         assertThat(approach(result, Approach.BARWICK_ELLISON, "value")).isEqualTo(100);
         assertThat(approach(result, Approach.BARWICK_ELLISON, "u"))
-                .isCloseTo(100 * Math.sqrt(1e-4 + recovery * recovery + significant * significant + insignificant * insignificant), within(1e-8));
+                .isCloseTo(
+                        100
+                                * Math.sqrt(1e-4
+                                        + recovery * recovery
+                                        + significant * significant
+                                        + insignificant * insignificant),
+                        within(1e-8));
     }
 
     @Test
@@ -135,19 +156,25 @@ class StudiesTest {
 
         Result result = validated("robustness-factor=\"name=pH routine=0.1 tested=0.2\"", 50, coded);
 
-        assertThat(cell(result, "robustness", "pH", "relative_u_percent")).isCloseTo(6 / (2 * 0.2) * 0.1 / Math.sqrt(3), within(1e-9));
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("no variation in routine use is given for time"));
-        assertThatThrownBy(() -> validated("robustness-factor=\"name=pH routine=0.1\"", 50, coded)).hasMessageContaining("needs 'tested'");
+        assertThat(cell(result, "robustness", "pH", "relative_u_percent"))
+                .isCloseTo(6 / (2 * 0.2) * 0.1 / Math.sqrt(3), within(1e-9));
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.contains("no variation in routine use is given for time"));
+        assertThatThrownBy(() -> validated("robustness-factor=\"name=pH routine=0.1\"", 50, coded))
+                .hasMessageContaining("needs 'tested'");
     }
 
     @Test
     void replicatesWithinADayDoNotShrinkIntermediatePrecision() {
         Result result = run(
                 "",
-                "intermediate-precision", "day,value\n1,99\n1,99\n2,101\n2,101\n",
-                "reference-material", "value,certified,u\n49,50,0.1\n51,50,0.1\n");
+                "intermediate-precision",
+                "day,value\n1,99\n1,99\n2,101\n2,101\n",
+                "reference-material",
+                "value,certified,u\n49,50,0.1\n51,50,0.1\n");
 
-        assertThat(cell(result, "barwick_ellison", "Precision", "relative_u_percent")).isCloseTo(Math.sqrt(2), within(1e-12));
+        assertThat(cell(result, "barwick_ellison", "Precision", "relative_u_percent"))
+                .isCloseTo(Math.sqrt(2), within(1e-12));
         assertThat(cell(result, "barwick_ellison", "Precision", "dof")).isCloseTo(1, within(1e-12));
     }
 
@@ -155,7 +182,8 @@ class StudiesTest {
     void variabilityIsTheScatterOfTheRobustnessRuns() {
         Result result = run("", "robustness", DESIGN);
 
-        assertThat(approach(result, Approach.VARIABILITY, "u")).isCloseTo(Math.sqrt((9 + 9 + 6.25 + 12.25 + 1) / 4), within(1e-12));
+        assertThat(approach(result, Approach.VARIABILITY, "u"))
+                .isCloseTo(Math.sqrt((9 + 9 + 6.25 + 12.25 + 1) / 4), within(1e-12));
         assertThat(result.check("variability_normality").verdict()).isEqualTo(Verdict.PASS);
     }
 }

@@ -1,6 +1,9 @@
 package org.eluate.analysis.uncertainty;
 
+import java.nio.file.Path;
 import org.eluate.contracts.AnalysisContract;
+import org.eluate.core.job.Job;
+import org.eluate.core.job.JobFile;
 import org.eluate.runtime.Engine;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;

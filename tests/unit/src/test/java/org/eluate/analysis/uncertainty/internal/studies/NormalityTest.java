@@ -2,6 +2,9 @@ package org.eluate.analysis.uncertainty.internal.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -12,7 +15,8 @@ class NormalityTest {
         Random random = new Random(size);
 
         long rejected = IntStream.range(0, 3000)
-                .mapToDouble(i -> Normality.distance(DoubleStream.generate(random::nextGaussian).limit(size).toArray()))
+                .mapToDouble(i -> Normality.distance(
+                        DoubleStream.generate(random::nextGaussian).limit(size).toArray()))
                 .filter(distance -> distance > Normality.critical(size))
                 .count();
 
