@@ -1,5 +1,6 @@
 package org.eluate.ui;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNull;
@@ -22,6 +23,9 @@ public interface Session {
 
     /** The outcomes of all files of a batch that are ready, in the order of the files. */
     List<Outcome> outcomes();
+
+    /** The job file that the job was opened from or last saved to. */
+    Optional<Path> file();
 
     /** Whether a calculation is running. */
     boolean isBusy();

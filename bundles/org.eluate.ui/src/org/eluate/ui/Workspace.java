@@ -15,9 +15,12 @@ import org.eluate.runtime.Plugins;
 import org.eluate.ui.internal.data.Cells;
 import org.eluate.ui.internal.data.Drafts;
 import org.eluate.ui.internal.files.Opener;
+import org.eluate.ui.internal.files.Saving;
 import org.eluate.ui.internal.kit.Background;
 import org.eluate.ui.internal.kit.Failures;
+import org.eluate.ui.internal.kit.FileDialogs;
 import org.eluate.ui.internal.kit.Notices;
+import org.eluate.ui.internal.kit.Questions;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.layout.Perspectives;
 import org.eluate.ui.internal.project.Projects;
@@ -96,6 +99,21 @@ public final class Workspace {
                 new Cells(rows.get(0), List.copyOf(rows.subList(1, rows.size()))),
                 List.of(),
                 session().job().settings());
+    }
+
+    /** Writes the job in front to a file, with any table that is still a draft. */
+    public static void saveJob(Path file) {
+        Saving.saveJobAs(Sessions.active(), file);
+    }
+
+    /** Asks a question, and returns the index of the answer that is pressed; negative if the dialog is closed. */
+    public static int choose(String title, String question, String... answers) {
+        return Questions.choose(title, question, answers);
+    }
+
+    /** Asks where to write a file with some ending; empty if the analyst cancels. */
+    public static Optional<Path> askFileToSave(String title, String proposedName, String ending) {
+        return FileDialogs.save(title, proposedName, ending);
     }
 
     /** Shows a line under the perspective bar until it is dismissed, without interrupting. */

@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eluate.core.plot.Plot;
@@ -23,6 +24,7 @@ import org.eluate.ui.Tool;
 import org.eluate.ui.Workspace;
 import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Tabs;
+import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.plot.RowFinder;
 import org.eluate.ui.internal.session.Sessions;
 
@@ -30,9 +32,9 @@ import org.eluate.ui.internal.session.Sessions;
 public final class PlotPanel extends Composite {
     private static final String ZOOM_HELP = "Drag to zoom, Shift-drag to pan, double-click to show all";
     private final Tabs tabs;
-    private final Composite toolRow;
+
     private final ToolBar toolBar;
-    private final Label hint;
+
     private final SashForm stack;
     private final List<PlotCanvas> canvases = new ArrayList<>();
     private List<List<Plot>> pages = List.of();
@@ -45,16 +47,18 @@ public final class PlotPanel extends Composite {
     public PlotPanel(Composite parent) {
         super(parent, SWT.NONE);
         Controls.column(this);
-        Composite bar = Controls.row(this, 2);
+        Composite bar = Controls.row(this, 3);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(4, 0)
+                .spacing(6, 0)
+                .applyTo(bar);
         tabs = new Tabs(bar, this::turnTo);
         Controls.wide(tabs);
+        toolBar = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+        Controls.reveal(toolBar, false);
         Controls.tool(new ToolBar(bar, SWT.FLAT), "fit", "Show all. " + ZOOM_HELP + ".", this::resetZoom);
-        toolRow = Controls.row(this, 2);
-        toolBar = new ToolBar(toolRow, SWT.FLAT | SWT.RIGHT);
-        hint = Controls.label(toolRow, "");
-        hint.setForeground(Look.MUTED);
-        Controls.wide(hint);
-        Controls.reveal(toolRow, false);
+        addListener(SWT.Resize, event -> placeTools());
         stack = new SashForm(this, SWT.VERTICAL);
         Controls.fill(stack);
         Workspace.onSelection(this, () -> {
@@ -198,8 +202,18 @@ public final class PlotPanel extends Composite {
         }
         String chosen = offered.containsKey(tool) ? tool : "";
         Arrays.stream(toolBar.getItems()).forEach(item -> item.setSelection(chosen.equals(item.getData())));
-        hint.setText(chosen.isEmpty() ? "" : Controls.literal(hintOf(offered, chosen)));
-        Controls.reveal(toolRow, !offered.isEmpty());
+        Controls.reveal(toolBar, !offered.isEmpty());
+        placeTools();
+    }
+
+    /** The tools share a line with the titles of the pages if that leaves those enough room. */
+    private void placeTools() {
+        int tools = toolBar.getItemCount() > 1 ? toolBar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x : 0;
+        int span = tools > 0 && getSize().x - tools < (pages.size() > 1 ? 20 : 10) * Controls.lineHeight(this) ? 3 : 1;
+        if (span != ((GridData) tabs.getLayoutData()).horizontalSpan) {
+            ((GridData) tabs.getLayoutData()).horizontalSpan = span;
+            tabs.requestLayout();
+        }
     }
 
     private static String hintOf(Map<String, Tool> tools, String label) {
@@ -214,6 +228,8 @@ public final class PlotPanel extends Composite {
         item.setData(label);
         item.addListener(SWT.Selection, event -> {
             choose(item.getSelection() ? label : "");
+            Windows.status(
+                    item.getSelection() && !label.isEmpty() ? tip + ". Esc puts the tool away." : ZOOM_HELP + ".");
             stack.setFocus();
         });
     }

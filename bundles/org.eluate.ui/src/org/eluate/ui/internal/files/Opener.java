@@ -16,7 +16,6 @@ import org.eluate.runtime.Signature;
 import org.eluate.tables.Grid;
 import org.eluate.ui.internal.data.ImportPreview;
 import org.eluate.ui.internal.kit.Background;
-import org.eluate.ui.internal.kit.FileDialogs;
 import org.eluate.ui.internal.kit.Notices;
 import org.eluate.ui.internal.kit.Questions;
 import org.eluate.ui.internal.layout.LayoutActions;
@@ -66,7 +65,7 @@ public final class Opener {
         if (job.analysis().isEmpty()) {
             throw new InputException(file.toString(), "", "the job names no analysis");
         }
-        if (Sessions.open(job, new Origin(FileDialogs.stem(file)), "")) {
+        if (Sessions.open(job, Origin.of(file), "")) {
             LayoutActions.applyAttached(file, job);
         }
     }

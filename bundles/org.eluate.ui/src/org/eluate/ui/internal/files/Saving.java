@@ -121,7 +121,9 @@ public final class Saving {
         Outcome outcome = Objects.requireNonNull(
                 keepDrafts(session, project.folder()).get(session.batch().shown()));
         SavedResult saved = Background.await("Saving " + name, progress -> project.save(name, outcome, reason));
-        session.markSaved(List.of(outcome.provenance().job()), new Origin(name));
+        session.markSaved(
+                List.of(outcome.provenance().job()),
+                new Origin(name, session.origin().file()));
         Projects.CHANGES.fire();
         Windows.status("Saved " + saved + ".");
     }
@@ -172,7 +174,7 @@ public final class Saving {
             job = job.withSettings(job.settings().withTexts(Signature.LAYOUT, List.of(LayoutActions.attach(file))));
         }
         Projects.write(file, JobFile.format(job, file.resolveSibling("")));
-        session.markSaved(together ? batch.jobs() : List.of(batch.job()), new Origin(FileDialogs.stem(file)));
+        session.markSaved(together ? batch.jobs() : List.of(batch.job()), Origin.of(file));
         Windows.status("Saved " + file + ".");
     }
 

@@ -23,6 +23,7 @@ public final class Tabs extends Canvas {
     private int selection = -1;
     private Color ink = Look.MUTED;
     private Color chosenInk = Look.ACCENT;
+    private Color chosenGround = Look.TINT;
 
     /** The index is negative for the menu of the rest. */
     private record Place(int index, String text, int left, int right) {}
@@ -47,7 +48,8 @@ public final class Tabs extends Canvas {
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     }
 
-    public void setColours(Color plain, Color whenChosen) {
+    public void setColours(Color plain, Color whenChosen, Color behindChosen) {
+        chosenGround = behindChosen;
         ink = plain;
         chosenInk = whenChosen;
     }
@@ -84,19 +86,18 @@ public final class Tabs extends Canvas {
 
     private void paint(GC gc) {
         arrange(gc);
+        gc.setAntialias(SWT.ON);
         int height = getSize().y;
         for (Place place : places) {
             boolean front = place.index() == selection && selection >= 0;
-            gc.setForeground(front ? chosenInk : ink);
-            gc.drawString(
-                    place.text(),
-                    place.left() + PADDING,
-                    (height - gc.getFontMetrics().getHeight()) / 2,
-                    true);
+            int line = gc.getFontMetrics().getHeight();
+            int top = (height - line) / 2;
             if (front) {
-                gc.setBackground(chosenInk);
-                gc.fillRectangle(place.left() + PADDING / 2, height - 3, place.right() - place.left() - PADDING, 3);
+                gc.setBackground(chosenGround);
+                gc.fillRoundRectangle(place.left() + 2, top - 3, place.right() - place.left() - 4, line + 6, 8, 8);
             }
+            gc.setForeground(front ? chosenInk : ink);
+            gc.drawString(place.text(), place.left() + PADDING, top, true);
         }
     }
 

@@ -96,7 +96,7 @@ public final class ProjectActions {
     static void open(SavedResult saved) {
         Project project = Projects.require();
         Job job = Background.await("Opening " + saved, progress -> project.checkOut(saved));
-        if (Sessions.open(job, new Origin(saved.name()), "")) {
+        if (Sessions.open(job, Origin.named(saved.name()), "")) {
             Windows.status("Opened " + saved + (saved.isLocked() ? ", locked by " + saved.lockedBy() : "")
                     + ". Saving a change makes a new version.");
             Background.run(

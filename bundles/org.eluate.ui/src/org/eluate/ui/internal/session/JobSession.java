@@ -101,6 +101,11 @@ public final class JobSession implements Session {
     }
 
     @Override
+    public Optional<Path> file() {
+        return origin.file();
+    }
+
+    @Override
     public boolean isBusy() {
         return running.isPresent();
     }

@@ -70,7 +70,7 @@ public final class Header {
     private static void addPerspectives(Composite bar) {
         List<Domain> shown = new ArrayList<>();
         Tabs tabs = new Tabs(bar, index -> Perspectives.showOwn(shown.get(index)));
-        tabs.setColours(PALE, Look.PAPER);
+        tabs.setColours(PALE, Look.PAPER, Look.ACCENT);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(20, Controls.lineHeight(bar) + 20)
