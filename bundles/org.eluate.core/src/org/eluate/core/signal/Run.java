@@ -30,6 +30,9 @@ public record Run(List<Channel> channels, Map<String, String> metadata, List<Str
     /** The metadata key of what went wrong while the run was recorded. It is a warning whenever the file is read. */
     public static final String ACQUISITION_WARNINGS = "acquisition_warnings";
 
+    /** The metadata key of the warnings of the file that a run was converted from. They too are given at every reading. */
+    public static final String SOURCE_WARNINGS = "source_warnings";
+
     public Run {
         if (channels.isEmpty()) {
             throw new InputException("the file holds no signal");

@@ -5,14 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import org.eluate.core.Extensions;
 import org.eluate.core.InputException;
 import org.eluate.core.Progress;
 import org.eluate.core.analysis.Context;
-import org.eluate.core.format.ReadSettings;
 import org.eluate.core.job.Job;
 import org.eluate.core.job.JobFile;
 import org.eluate.core.result.Result;
@@ -75,23 +73,10 @@ final class JobContext implements Context {
     public Signal readSignal(Path file, Settings selection) {
         Run run = readRun(file, selection);
         try {
-            OptionalDouble wavelength = selection.get(ReadSettings.WAVELENGTH);
-            Channel channel = run.channel(selection.get(ReadSettings.CHANNEL));
-            if (wavelength.isPresent() && !selection.has(ReadSettings.CHANNEL)) {
-                channel = run.channels().stream()
-                        .filter(Spectra.class::isInstance)
-                        .findFirst()
-                        .orElse(channel);
-            }
+            Channel channel = Selection.of(run, selection, warning -> warn(file, warning));
             if (channel instanceof Spectra spectra) {
-                if (wavelength.isPresent()) {
-                    return spectra.at(wavelength.getAsDouble());
-                }
                 warn(file, "no wavelength is set, so the maximum of each spectrum is used");
                 return spectra.maximumPlot();
-            }
-            if (wavelength.isPresent()) {
-                warn(file, "the wavelength is ignored, since channel '" + channel.name() + "' holds no spectra");
             }
             return (Signal) channel;
         } catch (InputException e) {

@@ -51,6 +51,9 @@ public final class RunReader {
             Map<String, String> metadata = new LinkedHashMap<>(run.metadata());
             metadata.putIfAbsent(Run.FORMAT, format.name());
             faults.addAll(run.warnings());
+            if (metadata.containsKey(Run.SOURCE_WARNINGS)) {
+                faults.add("before it was converted: " + metadata.get(Run.SOURCE_WARNINGS));
+            }
             if (!metadata.getOrDefault(Run.ACQUISITION_WARNINGS, "").isEmpty()) {
                 faults.add("when it was recorded: " + metadata.getOrDefault(Run.ACQUISITION_WARNINGS, ""));
             }
