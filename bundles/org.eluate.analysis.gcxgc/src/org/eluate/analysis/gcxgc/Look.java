@@ -27,6 +27,18 @@ public final class Look {
         DIFFERENCE
     }
 
+    /** Which peaks are labelled. A name stands in place of a number. */
+    public enum Labels {
+        /** The named peaks and the largest. */
+        LARGEST,
+        /** Every peak that has room for it. */
+        ALL,
+        /** The named peaks. */
+        NAMES,
+        /** None, and the peaks are not marked either. */
+        NONE
+    }
+
     /** The picture that the result carries beside the colour map. */
     public static final Setting<Picture> PICTURE = Setting.choice("picture", "Picture", Picture.MAP)
             .help("Reports carry this picture beside the colour map.")
@@ -40,9 +52,10 @@ public final class Look {
     public static final Setting<Stretch> SCALE =
             Setting.choice("colour-scale", "Scale", Stretch.LOG).in(GROUP);
 
-    /** Whether peaks are marked and labelled. */
-    public static final Setting<Boolean> NUMBERS =
-            Setting.flag("peak-numbers", "Number the peaks", true).in(GROUP);
+    /** Which peaks are labelled. */
+    public static final Setting<Labels> LABELS = Setting.choice("peak-labels", "Labels", Labels.LARGEST)
+            .help("Numbers for the largest peaks or for all that have room, only names, or no marks at all.")
+            .in(GROUP);
 
     /** The degrees by which the surface is turned about its upright. */
     public static final Setting<Double> TURN = Setting.number("surface-turn", "Turn of the surface", 25)
@@ -59,7 +72,7 @@ public final class Look {
             .in(GROUP);
 
     /** All of them. */
-    public static final List<Setting<?>> SETTINGS = List.of(PICTURE, PALETTE, SCALE, NUMBERS, TURN, TILT);
+    public static final List<Setting<?>> SETTINGS = List.of(PICTURE, PALETTE, SCALE, LABELS, TURN, TILT);
 
     private Look() {}
 }

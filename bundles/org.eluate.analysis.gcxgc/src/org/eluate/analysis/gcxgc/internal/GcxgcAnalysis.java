@@ -12,8 +12,6 @@ import org.eluate.analysis.gcxgc.Look.Picture;
 import org.eluate.analysis.gcxgc.Scene;
 import org.eluate.analysis.gcxgc.Template;
 import org.eluate.analysis.gcxgc.internal.detection.Detection;
-import org.eluate.analysis.gcxgc.internal.detection.Helix;
-import org.eluate.analysis.gcxgc.internal.detection.Sensitivity;
 import org.eluate.analysis.gcxgc.internal.detection.Spot;
 import org.eluate.core.Extensions;
 import org.eluate.core.analysis.Analysis;
@@ -72,15 +70,11 @@ public final class GcxgcAnalysis implements Analysis {
         Prepared run = Prepared.of(context, file, context.optionalFile(Gcxgc.VALVE_LOG), Optional.empty(), warnings);
         Folded image = run.image();
         context.progress().report("Finding the peaks", 0.4);
-        Detection detection = Detection.of(
-                run.conditioned(),
-                new Helix(run.trace(), image.modulation()),
-                Sensitivity.of(settings),
-                context.progress());
+        Detection detection = run.detect(context);
         Check fit = PeriodFit.check(detection, run.trace(), image.period(), warnings);
         Findings findings = Findings.of(detection.spots(), context.job(), image.period(), warnings);
-        Optional<Folded> reference =
-                context.optionalFile(Gcxgc.REFERENCE).map(other -> reference(context, other, run, warnings));
+        Optional<Folded> reference = context.optionalFile(Gcxgc.REFERENCE)
+                .map(other -> Reference.of(context, other, run, findings.placement(), warnings));
         Scene scene = new RunScene(
                 image,
                 reference,
@@ -107,20 +101,6 @@ public final class GcxgcAnalysis implements Analysis {
             result.paragraph("Flags. " + findings.legend() + ".");
         }
         return result.warnAll(warnings).build();
-    }
-
-    private static Folded reference(Context context, Path file, Prepared run, List<String> warnings) {
-        List<String> own = new ArrayList<>();
-        Folded image = Prepared.of(context, file, Optional.empty(), Optional.of(run.timing()), own)
-                .image();
-        if (Math.abs(image.period() / run.image().period() - 1) > 0.01) {
-            own.add("Its period is " + Timing.seconds(image.period()) + ", unlike that of the run.");
-        }
-        if (!image.signal().unit().equals(run.image().signal().unit())) {
-            own.add("Its signal has another unit than that of the run.");
-        }
-        own.forEach(warning -> warnings.add("Reference " + file.getFileName() + ": " + warning));
-        return image;
     }
 
     private static List<Picture> pictures(Settings settings, Scene scene, List<String> warnings) {

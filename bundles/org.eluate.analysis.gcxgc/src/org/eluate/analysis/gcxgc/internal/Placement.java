@@ -106,7 +106,11 @@ final class Placement {
         return drawnAt.move(alignment.inTemplate(onRun));
     }
 
-    private Place onRun(Place inTemplate) {
+    boolean isAligned() {
+        return !alignment.markers().isEmpty();
+    }
+
+    Place onRun(Place inTemplate) {
         return alignment.onRun(drawnAt.times(-1).move(inTemplate));
     }
 

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.eluate.analysis.gcxgc.Folded;
 import org.eluate.analysis.gcxgc.Gcxgc;
 import org.eluate.analysis.gcxgc.internal.detection.Conditioned;
+import org.eluate.analysis.gcxgc.internal.detection.Detection;
+import org.eluate.analysis.gcxgc.internal.detection.Helix;
 import org.eluate.analysis.gcxgc.internal.detection.Sensitivity;
 import org.eluate.analysis.gcxgc.internal.detection.Trace;
 import org.eluate.core.InputException;
@@ -36,5 +38,13 @@ record Prepared(Trace trace, Timing timing, Conditioned conditioned, Folded imag
         } catch (InputException e) {
             throw e.in(file.toString());
         }
+    }
+
+    Detection detect(Context context) {
+        return Detection.of(
+                conditioned,
+                new Helix(trace, timing.modulation()),
+                Sensitivity.of(context.settings()),
+                context.progress());
     }
 }

@@ -74,7 +74,7 @@ record RunScene(Folded image, Optional<Folded> reference, double noise, double t
     @Override
     public Plot plot(Settings look) {
         Levels levels = new Levels(noise, top, look.get(Look.SCALE), look.get(Look.PALETTE));
-        Annotations notes = annotations(look.get(Look.NUMBERS));
+        Annotations notes = annotations(look.get(Look.LABELS));
         Maps maps = new Maps(image, levels, notes);
         return switch (look.get(Look.PICTURE)) {
             case MAP -> maps.colours();
@@ -90,7 +90,7 @@ record RunScene(Folded image, Optional<Folded> reference, double noise, double t
         };
     }
 
-    private Annotations annotations(boolean numbered) {
+    private Annotations annotations(Look.Labels labels) {
         List<Annotations.Mark> marks = new ArrayList<>();
         List<Place> places = peaks();
         for (int i = 0; i < places.size(); i++) {
@@ -100,7 +100,7 @@ record RunScene(Folded image, Optional<Folded> reference, double noise, double t
         }
         List<String> names =
                 findings.placement().outlines().stream().map(Outline::name).toList();
-        return new Annotations(marks, numbered, names, outlines());
+        return new Annotations(marks, labels, names, outlines());
     }
 
     @Override

@@ -82,7 +82,7 @@ record Tables(Findings findings, Folded image, Settings settings) {
                 detail("height", "Height", image.signal().unit(), Rounding.significant(4)),
                 Column.of("signal_to_noise", "S/N").rounded(Rounding.decimals(0)),
                 Column.of("resolution", "Rs").rounded(HUNDREDTHS),
-                Column.of("flags", "Flags"),
+                Column.of("flag", "Flags"),
                 Column.of("group", "Group").asDetail(),
                 detail("retention_index", "Index", "", Rounding.decimals(1)),
                 Column.of("nearest", "Nearest").asDetail(),

@@ -40,9 +40,11 @@ final class Background {
             double centre = (samplesPerValue - 1) / 2.0;
             int i = 0;
             for (int knot = 0; knot <= places.length; knot++) {
-                boolean between = knot > 0 && knot < places.length;
                 int left = Math.max(0, knot - 1);
-                double slope = between ? (levels[knot] - levels[left]) / (places[knot] - places[left]) : 0;
+                // Beyond the outer knots the line goes on, with a slope that is taken over two blocks.
+                int from = knot == places.length ? Math.max(0, knot - 3) : left;
+                int to = Math.min(places.length - 1, knot == 0 ? 2 : knot);
+                double slope = to > from ? (levels[to] - levels[from]) / (places[to] - places[from]) : 0;
                 double end = knot < places.length ? (places[knot] - centre) / samplesPerValue : values.length;
                 for (int stop = (int) Math.min(values.length, Math.ceil(end)); i < stop; i++) {
                     values[i] -= levels[left] + slope * (i * samplesPerValue + centre - places[left]);

@@ -9,13 +9,18 @@ final class Profile {
     private static final double KINK = 0.45;
     private static final int LONGEST_KINK = 3;
     private static final double LEAST_SHOULDER = 0.02;
+    // In widths at half height: how far slices must step aside, and how steadily they must drift before and after.
+    private static final double SIDESTEP = 0.6;
+    private static final double STEADY = 0.3;
 
     private final List<Slice> chain;
     private final Conditioned run;
+    private final Helix helix;
     private final Sensitivity sensitivity;
     private final List<Piece> pieces = new ArrayList<>();
 
-    Profile(List<Slice> chain, Conditioned run, Sensitivity sensitivity) {
+    Profile(List<Slice> chain, Conditioned run, Helix helix, Sensitivity sensitivity) {
+        this.helix = helix;
         this.chain = chain;
         this.run = run;
         this.sensitivity = sensitivity;
@@ -54,6 +59,12 @@ final class Profile {
     }
 
     private void addWithShoulders(int from, int summit, int to) {
+        int step = sidestep(from, summit, to);
+        if (step > from) {
+            addWithShoulders(from, tallest(from, step), step);
+            addWithShoulders(step, tallest(step, to), to);
+            return;
+        }
         int front = shoulder(summit, from);
         int rear = shoulder(summit, to - 1);
         if (front != summit) {
@@ -63,6 +74,52 @@ final class Profile {
         if (rear != summit) {
             pieces.add(new Piece(rear, rear, to));
         }
+    }
+
+    /**
+     * The first slice after a sidestep, or else {@code from}. A compound that lies in the line of another's drift
+     * leaves no valley, but the slices jump from one steady track to a parallel one.
+     */
+    private int sidestep(int from, int summit, int to) {
+        int best = from;
+        double strongest = SIDESTEP;
+        for (int steps = 1; steps <= 2 && !chain.get(summit).saturated(); steps++) {
+            for (int i = from + 1; i + steps + 1 < to; i++) {
+                int j = i + steps;
+                double faintest = Math.min(height(i - 1), height(j + 1));
+                if (faintest < 3 * sensitivity.noiseFactor() * noise(i)
+                        || Math.min(height(i), height(j)) < LEAST_SHOULDER * height(summit)) {
+                    continue;
+                }
+                double width = Math.max(
+                        3, Math.max(chain.get(i - 1).width(), chain.get(j + 1).width()));
+                double before = shift(i - 1, i);
+                double after = shift(j, j + 1);
+                double jump = Math.abs(shift(i, j) - steps * (before + after) / 2) / width;
+                // A longer step must explain clearly more than a short one.
+                if (Math.abs(before - after) < STEADY * width && jump > strongest * (best > from ? 1.2 : 1)) {
+                    strongest = jump;
+                    best = steps == 2 && Math.abs(shift(i, i + 1) - before) > Math.abs(shift(i + 1, j) - after)
+                            ? i + 1
+                            : j;
+                }
+            }
+        }
+        return best;
+    }
+
+    private double shift(int from, int to) {
+        return helix.regular(chain.get(to).centre())
+                - helix.regular(chain.get(from).centre())
+                - (to - from) * helix.turn();
+    }
+
+    private int tallest(int from, int to) {
+        int best = from;
+        for (int i = from; i < to; i++) {
+            best = height(i) > height(best) ? i : best;
+        }
+        return best;
     }
 
     /**

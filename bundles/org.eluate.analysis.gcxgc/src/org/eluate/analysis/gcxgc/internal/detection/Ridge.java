@@ -19,7 +19,7 @@ record Ridge(List<Slice> slices, int tallest, double drift, double pass, List<Sl
     static List<Ridge> split(List<Slice> chain, Conditioned run, Helix helix, Sensitivity sensitivity, double drift) {
         List<Ridge> ridges = new ArrayList<>();
         boolean previousKept = false;
-        for (Profile.Piece piece : new Profile(chain, run, sensitivity).pieces()) {
+        for (Profile.Piece piece : new Profile(chain, run, helix, sensitivity).pieces()) {
             Slice top = chain.get(piece.summit());
             boolean kept = top.height() >= sensitivity.noiseFactor() * run.smoothNoiseAt(top.apex());
             if (kept) {

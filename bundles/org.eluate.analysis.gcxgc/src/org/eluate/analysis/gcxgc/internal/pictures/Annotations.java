@@ -7,13 +7,15 @@ import java.util.function.ToDoubleFunction;
 import org.eluate.analysis.gcxgc.Folded;
 import org.eluate.analysis.gcxgc.Folded.Place;
 import org.eluate.analysis.gcxgc.Gcxgc;
+import org.eluate.analysis.gcxgc.Look.Labels;
 import org.eluate.core.plot.Layer;
 import org.eluate.core.plot.RowRef;
 import org.eluate.core.plot.Series;
 import org.eluate.core.plot.Style;
 
 /** What is drawn over a picture: the peaks with their numbers or names, and the outlines of the groups. */
-public record Annotations(List<Mark> marks, boolean numbered, List<String> groups, List<List<Place>> outlines) {
+public record Annotations(List<Mark> marks, Labels shown, List<String> groups, List<List<Place>> outlines) {
+    private static final int LARGEST = 20;
     private static final List<Integer> OUTLINE_COLOURS =
             List.of(0x56B4E9, 0xE69F00, 0xCC79A7, 0x009E73, 0xD55E00, 0x0072B2);
 
@@ -27,12 +29,16 @@ public record Annotations(List<Mark> marks, boolean numbered, List<String> group
     /** The outlines, and the peaks if they are wanted. */
     List<Layer> over(Folded image) {
         List<Layer> layers = new ArrayList<>(groupLines(image));
-        if (numbered) {
+        if (shown != Labels.NONE) {
             List<RowRef> rows = marks.stream().map(Mark::ref).toList();
             layers.add(new Layer.Points("", series(Place::rt1Min, Place::rt2S), Style.ALERT.hollow(), List.of(), rows));
             layers.addAll(labels(Place::rt1Min, Place::rt2S));
         }
         return layers;
+    }
+
+    Annotations namesOnly() {
+        return shown == Labels.LARGEST ? new Annotations(marks, Labels.NAMES, groups, outlines) : this;
     }
 
     Series series(ToDoubleFunction<Place> x, ToDoubleFunction<Place> y) {
@@ -45,8 +51,16 @@ public record Annotations(List<Mark> marks, boolean numbered, List<String> group
     List<Layer> labels(ToDoubleFunction<Place> x, ToDoubleFunction<Place> y) {
         List<Layer> labels = new ArrayList<>();
         double largest = largestVolume();
-        for (Mark mark : numbered ? marks : List.<Mark>of()) {
+        List<Mark> bySize = marks.stream()
+                .sorted(Comparator.comparingDouble(mark -> -mark.volume()))
+                .toList();
+        int numbered = shown == Labels.ALL ? marks.size() : shown == Labels.LARGEST ? LARGEST : 0;
+        for (int rank = 0; rank < bySize.size() && shown != Labels.NONE; rank++) {
+            Mark mark = bySize.get(rank);
             boolean named = !mark.name().isEmpty();
+            if (!named && rank >= numbered) {
+                continue;
+            }
             labels.add(new Layer.Label(
                     named ? mark.name() : String.valueOf(mark.row() + 1),
                     x.applyAsDouble(mark.place()),

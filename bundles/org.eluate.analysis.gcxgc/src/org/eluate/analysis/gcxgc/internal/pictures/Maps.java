@@ -50,7 +50,7 @@ public record Maps(Folded image, Levels levels, Annotations notes) {
         for (double height : own.contours(OVERLAY_CONTOURS)) {
             layers.add(new Layer.Line("Reference", contours.at(height), style));
         }
-        layers.addAll(notes.labels(Folded.Place::rt1Min, Folded.Place::rt2S));
+        layers.addAll(notes.namesOnly().labels(Folded.Place::rt1Min, Folded.Place::rt2S));
         return plot("overlay", "Contours of the reference over the run", image, layers);
     }
 
@@ -63,7 +63,7 @@ public record Maps(Folded image, Levels levels, Annotations notes) {
                 Double.NaN);
         List<Layer> layers = new ArrayList<>(List.of(layer(new Difference(image, reference), scale)));
         layers.addAll(notes.groupLines(image));
-        layers.addAll(notes.labels(Folded.Place::rt1Min, Folded.Place::rt2S));
+        layers.addAll(notes.namesOnly().labels(Folded.Place::rt1Min, Folded.Place::rt2S));
         return plot("difference", "The run less the reference", image, layers);
     }
 
@@ -81,7 +81,7 @@ public record Maps(Folded image, Levels levels, Annotations notes) {
                 scale);
     }
 
-    /** Blank where only one of the runs has signal. */
+    /** Both lie on one grid. Blank where only one of the runs has signal. */
     private record Difference(Folded run, Folded reference) implements Raster {
         @Override
         public int columns() {
@@ -95,7 +95,7 @@ public record Maps(Folded image, Levels levels, Annotations notes) {
 
         @Override
         public double value(int column, int row) {
-            return run.value(column, row) - reference.value(new Folded.Place(run.rt1Min(column), run.rt2S(row)));
+            return run.value(column, row) - reference.value(column, row);
         }
     }
 }
