@@ -16,6 +16,7 @@ import org.eluate.core.analysis.Analysis;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.job.Job;
 import org.eluate.core.job.JobFile;
+import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Field;
 
@@ -35,6 +36,10 @@ public enum StudyTemplate {
             "control-chart"),
     /** The extension of a validated method to a new matrix. */
     EXTENSION("recovery", "precision", "trueness", "validation-uncertainty", "matrix-extension");
+
+    /** The choice of a plan. */
+    public static final Setting<StudyTemplate> PLAN = Setting.choice("plan", "Plan", FULL)
+            .help("A full validation, or the extension of a validated method to a new matrix.");
 
     private static final Map<String, String> HEADERS = Map.ofEntries(
             Map.entry("detection-limits", "role,concentration,response,value,signal_to_noise"),

@@ -50,6 +50,14 @@ public final class Commands {
                 () -> new RunCommand(engine, console)));
         entries.addAll(ProjectCommands.entries(engine, console));
         entries.addAll(AcquisitionCommands.entries(engine, console));
+        if (engine.extensions().all(Analysis.class).stream()
+                .anyMatch(analysis -> analysis.id().equals("validate"))) {
+            entries.add(new Entry(
+                    "new-study",
+                    "Validation",
+                    "Starts a validation study, with an empty table for each characteristic.",
+                    () -> new NewStudyCommand(engine, console)));
+        }
         for (Extension<Analysis> analysis : engine.extensions().all(Analysis.class)) {
             String category = analysis.attribute("category");
             entries.add(new Entry(
