@@ -14,11 +14,13 @@ import org.eluate.core.plot.RowRef;
 import org.eluate.core.plot.Style;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Result;
+import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Table;
 
 /** The approaches side by side for one measurand. */
 record Comparison(String measurand, String unit, List<Estimate> estimates) {
     private static final int MOST_SOURCES = 2;
+    private static final double HALF_BAR = 0.17;
     private static final double LEAST_SHARE = 0.05;
 
     void addTo(Result.Builder result) {
@@ -61,34 +63,37 @@ record Comparison(String measurand, String unit, List<Estimate> estimates) {
     private Plot plot() {
         List<Estimate> shown = estimates.stream().filter(Estimate::applies).toList();
         List<String> names = new ArrayList<>();
-        List<String> sources = new ArrayList<>();
         List<Layer> layers = new ArrayList<>();
         for (Estimate estimate : shown) {
             names.add(estimate.approach().label());
             double y = shown.size() - names.size();
             RowRef row = new RowRef(Uncertainty.APPROACHES, estimates.indexOf(estimate));
-            double from = 0;
-            for (Share share : mainShares(estimate)) {
-                if (!sources.contains(share.source())) {
-                    sources.add(share.source());
-                }
-                double to = from + share.fraction() * estimate.expanded();
-                layers.addAll(ContributionChart.bar(
-                        share.source(), from, to, y, Style.series(sources.indexOf(share.source())), row));
-                from = to;
-            }
-            if (from < 0.999 * estimate.expanded()) {
-                layers.addAll(
-                        ContributionChart.bar("Other or undivided", from, estimate.expanded(), y, Style.MUTED, row));
-            }
+            layers.addAll(bar(estimate, y, row));
         }
         Collections.reverse(names);
         return Plot.of(
                 Uncertainty.COMPARISON,
                 "Expanded uncertainty of " + measurand + ", divided among its main sources",
                 Axis.of("Expanded uncertainty U", unit).from(0, Double.NaN),
-                Axis.categories("", names),
+                Axis.categories("", names).from(-0.4, names.size() - 0.15),
                 layers);
+    }
+
+    private static List<Layer> bar(Estimate estimate, double y, RowRef row) {
+        List<Layer> layers = new ArrayList<>();
+        List<String> sources = new ArrayList<>();
+        double from = 0;
+        for (Share share : mainShares(estimate)) {
+            double to = from + share.fraction() * estimate.expanded();
+            layers.addAll(ContributionChart.bar(from, to, y, HALF_BAR, Style.series(sources.size()), row));
+            sources.add(share.source() + " " + Rounding.decimals(0).format(100 * share.fraction()) + " %");
+            from = to;
+        }
+        if (from < 0.999 * estimate.expanded()) {
+            layers.addAll(ContributionChart.bar(from, estimate.expanded(), y, HALF_BAR, Style.MUTED, row));
+        }
+        layers.add(new Layer.Label(String.join(", ", sources), 1e-6 * estimate.expanded(), y + HALF_BAR / 2, 1, row));
+        return layers;
     }
 
     // A bar cannot be divided into shares when correlation makes some of them negative.

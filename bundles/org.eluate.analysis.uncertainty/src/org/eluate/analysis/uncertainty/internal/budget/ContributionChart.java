@@ -32,7 +32,8 @@ final class ContributionChart {
                     .sum();
             names.add(rest ? rows - row + " others" : budget.text(row, "name"));
             Style style = rest ? Style.MUTED : Style.series(0);
-            layers.addAll(bar("", 0, share, bars - 1 - row, style, rest ? RowRef.NONE : new RowRef(budget.key(), row)));
+            layers.addAll(
+                    bar(0, share, bars - 1 - row, HALF_BAR, style, rest ? RowRef.NONE : new RowRef(budget.key(), row)));
         }
         Collections.reverse(names);
         return Plot.of(
@@ -44,10 +45,9 @@ final class ContributionChart {
     }
 
     /** A level bar with an edge, which can be selected as a row. */
-    static List<Layer> bar(String name, double from, double to, double y, Style style, RowRef row) {
-        Series outline = Series.of(
-                new double[] {from, to, to, from},
-                new double[] {y - HALF_BAR, y - HALF_BAR, y + HALF_BAR, y + HALF_BAR});
-        return List.of(new Layer.Region(name, outline, style, row), new Layer.Region("", outline, style.hollow(), row));
+    static List<Layer> bar(double from, double to, double y, double half, Style style, RowRef row) {
+        Series outline =
+                Series.of(new double[] {from, to, to, from}, new double[] {y - half, y - half, y + half, y + half});
+        return List.of(new Layer.Region("", outline, style, row), new Layer.Region("", outline, style.hollow(), row));
     }
 }

@@ -197,6 +197,10 @@ final class MonteCarloSection {
                             + ", too much to decide against " + Rounding.DEFAULT.format(tolerance)
                             + ": use more trials.");
         }
-        return Check.atMost(key, label, difference, tolerance, gum.equation().unit(), working);
+        boolean student = propagated.measurement().inputs().stream().anyMatch(InputQuantity::isStudent);
+        String cause = student && difference > tolerance
+                ? "\nInputs with few degrees of freedom are drawn from Student's t, which is wider than u."
+                : "";
+        return Check.atMost(key, label, difference, tolerance, gum.equation().unit(), working + cause);
     }
 }

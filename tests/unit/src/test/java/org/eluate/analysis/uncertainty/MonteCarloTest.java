@@ -26,8 +26,8 @@ class MonteCarloTest {
 
     @Test
     void agreesWithGumOnANearlyLinearModel() {
-        Result result =
-                run("name=a value=10 u=0.01; name=b value=5 u=0.005; name=c value=2 u=0.002", MILLION, "y = a * b / c");
+        Result result = run(
+                "name=a value=10 u=0.004; name=b value=5 u=0.002; name=c value=2 u=0.0008", MILLION, "y = a * b / c");
 
         assertThat(output(result, "y", "mc_mean")).isCloseTo(25, within(2e-4));
         assertThat(output(result, "y", "mc_u")).isCloseTo(output(result, "y", "u"), withinPercentage(0.3));

@@ -44,7 +44,7 @@ public final class NaturalGasExample {
         table(
                 "simulated-areas",
                 "standard_area,sample_area",
-                INJECTIONS,
+                1,
                 (c, row) -> scattered(RESPONSE[c] * CERTIFIED[c], REPEATABILITY) + ","
                         + scattered(RESPONSE[c] * SAMPLE[c], REPEATABILITY));
         double[] biases = DoubleStream.generate(random::nextGaussian)

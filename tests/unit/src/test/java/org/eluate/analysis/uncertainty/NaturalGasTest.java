@@ -81,6 +81,16 @@ class NaturalGasTest {
     }
 
     @Test
+    void replicateInjectionsGiveTheirOwnUncertainty() {
+        Result result =
+                fromAreas(CERTIFICATE, "C1,898,890\nC1,902,\nn-C4,160,180\nC6+,60,60\n", "area-repeatability=0.1");
+
+        assertThat(cell(result, "inputs", "C1 standard area", "u")).isCloseTo(2, within(1e-12));
+        assertThat(cell(result, "inputs", "C1 standard area", "dof")).isEqualTo(1);
+        assertThat(cell(result, "inputs", "C1 sample area", "u")).isCloseTo(0.89, within(1e-12));
+    }
+
+    @Test
     void anAbsentComponentAndALowSumAreReported() {
         Result result = fromAreas(CERTIFICATE, "C1,900,900\nn-C4,160,160\nC6+,60,0\n", "area-repeatability=0.2");
 
