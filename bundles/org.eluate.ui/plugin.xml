@@ -74,6 +74,8 @@
     <command id="org.eluate.ui.command.next-perspective" name="Next perspective" categoryId="org.eluate.ui.commands"/>
     <command id="org.eluate.ui.command.previous-perspective" name="Previous perspective" categoryId="org.eluate.ui.commands"/>
     <command id="org.eluate.ui.command.save-layout" name="Save layout as" categoryId="org.eluate.ui.commands"/>
+    <command id="org.eluate.ui.command.export-layout" name="Export layout" categoryId="org.eluate.ui.commands"/>
+    <command id="org.eluate.ui.command.own-layout" name="Leave this layout" categoryId="org.eluate.ui.commands"/>
     <command id="org.eluate.ui.command.welcome" name="Welcome and examples" categoryId="org.eluate.ui.commands"/>
     <command id="org.eluate.ui.command.plugins" name="Plug-ins" categoryId="org.eluate.ui.commands"/>
     <command id="org.eluate.ui.command.shortcuts" name="Keys and mouse" categoryId="org.eluate.ui.commands"/>
@@ -97,6 +99,7 @@
     <key sequence="M1+PAGE_DOWN" commandId="org.eluate.ui.command.next-perspective" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+PAGE_UP" commandId="org.eluate.ui.command.previous-perspective" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+L" commandId="org.eluate.ui.command.save-layout" schemeId="org.eluate.ui.keys"/>
+    <key sequence="M1+M2+L" commandId="org.eluate.ui.command.export-layout" schemeId="org.eluate.ui.keys"/>
     <key sequence="F1" commandId="org.eluate.ui.command.shortcuts" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+M2+Z" commandId="org.eluate.ui.command.redo" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.eluate.ui.keys"/>

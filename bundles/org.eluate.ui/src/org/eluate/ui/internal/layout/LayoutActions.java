@@ -29,6 +29,11 @@ public final class LayoutActions {
                         () -> FileDialogs.open("Import layout", false, LayoutFile.ENDING)
                                 .forEach(LayoutActions::importFrom)),
                 new MenuEntry("Reset layout", Perspectives::reset)));
+        if (!Perspectives.layoutName().isEmpty()) {
+            manage.add(new MenuEntry(
+                    "Leave this layout",
+                    () -> Perspectives.showOwn(Sessions.active().domain())));
+        }
         if (!LayoutStore.names().isEmpty()) {
             manage.add(new MenuEntry("Delete a layout…", LayoutActions::delete));
         }
@@ -87,7 +92,7 @@ public final class LayoutActions {
         }
     }
 
-    private static void export() {
+    public static void export() {
         FileDialogs.save(
                         "Export layout",
                         currentNamed(Sessions.active().domain().name()).name(),

@@ -60,6 +60,8 @@ enum Command {
     NEXT_PERSPECTIVE(() -> turn(1)),
     PREVIOUS_PERSPECTIVE(() -> turn(-1)),
     SAVE_LAYOUT(LayoutActions::saveAs),
+    EXPORT_LAYOUT(LayoutActions::export),
+    OWN_LAYOUT(() -> Perspectives.showOwn(Sessions.active().domain())),
     WELCOME(() -> Workspace.showPerspective(Domains.START)),
     PLUGINS(() -> Windows.showView(ViewIds.PLUGINS)),
     SHORTCUTS(Help::shortcuts),
