@@ -22,6 +22,9 @@ public final class Gcxgc {
     /** The key of the table of peaks. */
     public static final String PEAKS = "peaks";
 
+    /** The key of the table with a row for each of {@link Template#PEAKS}. */
+    public static final String NAMED = "template";
+
     /** The key of the table of groups. */
     public static final String GROUPS = "groups";
 

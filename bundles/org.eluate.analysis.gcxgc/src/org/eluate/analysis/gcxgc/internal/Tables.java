@@ -130,7 +130,7 @@ record Tables(Findings findings, Folded image, Settings settings) {
 
     Table named() {
         Table.Builder table = Table.builder(
-                "template",
+                Gcxgc.NAMED,
                 "Named peaks",
                 Column.of("name", "Name"),
                 Column.of("marker", "Marker"),

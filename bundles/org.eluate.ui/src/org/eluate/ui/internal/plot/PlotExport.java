@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.eluate.core.AtomicFiles;
 import org.eluate.plots.Figure;
+import org.eluate.plots.Viewport;
 import org.eluate.ui.MenuEntry;
 import org.eluate.ui.internal.kit.FileDialogs;
 
@@ -20,6 +21,9 @@ public final class PlotExport {
     public static List<MenuEntry> menu(Stage stage) {
         return List.of(
                 new MenuEntry("Copy picture", () -> stage.image().ifPresent(PlotExport::copy)),
+                new MenuEntry(
+                        "Save as PNG at print resolution…",
+                        () -> stage.figure().ifPresent(figure -> print(figure, stage.view()))),
                 new MenuEntry("Save whole plot as SVG…", () -> stage.figure().ifPresent(PlotExport::save)));
     }
 
@@ -30,6 +34,11 @@ public final class PlotExport {
         } finally {
             clipboard.dispose();
         }
+    }
+
+    private static void print(Figure figure, Viewport view) {
+        FileDialogs.save("Save plot", figure.plot().title(), "png")
+                .ifPresent(file -> AtomicFiles.write(file, out -> out.write(PrintImage.png(figure, view))));
     }
 
     private static void save(Figure figure) {

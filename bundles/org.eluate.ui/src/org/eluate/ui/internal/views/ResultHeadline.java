@@ -25,13 +25,13 @@ import org.eluate.ui.internal.session.Sessions;
 import org.eluate.ui.widgets.Look;
 
 /** One line that tells what is shown and whether to trust it, with the perspective's buttons. */
-final class ResultHeadline extends Composite {
+public final class ResultHeadline extends Composite {
     private final CLabel title;
     private final Composite extras;
     private final Button overlay;
     private List<Object> built = List.of();
 
-    ResultHeadline(Composite parent) {
+    public ResultHeadline(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
@@ -63,10 +63,12 @@ final class ResultHeadline extends Composite {
         overlay.addListener(SWT.Selection, event -> listener.run());
     }
 
-    void show(Result result) {
+    public void show(Result result) {
         JobSession session = Sessions.active();
         title.setText(Controls.literal(result.title()));
-        Controls.reveal(overlay, session.batch().jobs().size() > 1);
+        Controls.reveal(
+                overlay,
+                overlay.isListening(SWT.Selection) && session.batch().jobs().size() > 1);
         List<String> buttons = buttons().stream().map(MenuEntry::label).toList();
         String checks = ChecksView.tally(result);
         List<Object> wanted = List.of(buttons, checks, result.warnings().size());
