@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eluate.core.InputException;
 import org.eluate.core.report.Outcome;
+import org.eluate.core.result.Check;
+import org.eluate.core.result.Verdict;
 import org.eluate.project.Project;
 
 /**
@@ -32,14 +34,24 @@ public record Acquired(String name, List<Path> files, Outcome outcome, Optional<
                 result -> project.save(Project.nameFor(result.provenance().job()), result, "acquired"));
     }
 
+    /** Whether it has no warning and fails no check. */
+    public boolean isClean() {
+        return outcome.result().warnings().isEmpty() && outcome.result().verdict() != Verdict.FAIL;
+    }
+
     /** How it went, in a few words. */
     public String summary() {
         int warnings = outcome.result().warnings().size();
         if (!outcome.failures().isEmpty()) {
             return outcome.failures().get(0);
         }
-        return warnings == 0
-                ? "Complete"
-                : outcome.result().warnings().get(0) + (warnings > 1 ? " (" + (warnings - 1) + " more)" : "");
+        if (warnings == 0) {
+            return outcome.result().parts(Check.class).stream()
+                    .filter(check -> check.verdict() == Verdict.FAIL)
+                    .findFirst()
+                    .map(check -> "Complete, but the check '" + check.label() + "' fails")
+                    .orElse("Complete");
+        }
+        return outcome.result().warnings().get(0) + (warnings > 1 ? " (" + (warnings - 1) + " more)" : "");
     }
 }

@@ -12,6 +12,8 @@ import org.eluate.acquisition.internal.Setup;
 import org.eluate.core.InputException;
 import org.eluate.core.job.Job;
 import org.eluate.core.plot.Plot;
+import org.eluate.core.report.Outcome;
+import org.eluate.core.result.Result;
 import org.eluate.core.settings.Settings;
 import org.eluate.runtime.Engine;
 
@@ -91,7 +93,7 @@ public final class Station implements AutoCloseable {
         return session.map(Session::plots).orElse(List.of());
     }
 
-    /** The runs that have ended or were recovered here, oldest first. */
+    /** The runs that have ended or were recovered here, oldest first, without their plots. */
     public List<Acquired> acquired() {
         return List.copyOf(acquired);
     }
@@ -112,8 +114,24 @@ public final class Station implements AutoCloseable {
         try {
             listener.accept(run);
         } finally {
-            acquired.add(run);
+            acquired.add(new Acquired(
+                    run.name(),
+                    run.files(),
+                    light(run.outcome()),
+                    run.processed().map(Station::light)));
         }
+    }
+
+    // Plots and attachments hold whole signals, which a long sequence could not keep.
+    private static Outcome light(Outcome outcome) {
+        Result full = outcome.result();
+        Result result = Result.builder(full.title())
+                .addAll(full.parts().stream()
+                        .filter(part -> !(part instanceof Plot))
+                        .toList())
+                .warnAll(full.warnings())
+                .build();
+        return new Outcome(result, outcome.provenance(), outcome.failures());
     }
 
     private void requireRest() {

@@ -54,8 +54,8 @@ public final class Archive {
         processing.ifPresent(Processing::check);
         Path folder = destination.runs();
         boolean named = !destination.fileName().isEmpty();
-        Path example =
-                named ? folder.resolve(destination.fileName()) : fileFor(setup, 1, OffsetDateTime.MIN.withYear(1));
+        Path example = folder.resolve(
+                named ? destination.fileName() : "run." + setup.conditions().get(Conditions.RUN_FORMAT));
         List<String> endings = engine.extensions().all(Format.class).stream()
                 .flatMap(format -> Arrays.stream(format.attribute("writes").split("\\s*,\\s*")))
                 .filter(ending -> !ending.isEmpty())
@@ -64,7 +64,8 @@ public final class Archive {
             throw new InputException(
                     example.toString(),
                     "",
-                    "it is no folder, so its ending must be one of ." + String.join(", .", endings));
+                    (named ? "it is no folder, so " : "") + "its ending must be one of ."
+                            + String.join(", .", endings));
         }
         try {
             if (!named && !Files.isDirectory(folder)) {
@@ -130,7 +131,8 @@ public final class Archive {
      *
      * @param settled is told, as soon as that is known, whether the journal is no longer needed
      */
-    Acquired store(Recording.View view, Path file, Ending ending, Consumer<Boolean> settled) {
+    Acquired store(Recording.View view, Path planned, Ending ending, Consumer<Boolean> settled) {
+        Path file = planned.toFile().length() > 0 ? unused(planned) : planned;
         String name = String.valueOf(file.getFileName());
         RunRecord record = new RunRecord(view, ending);
         Result.Builder result = record.describe(name);
@@ -168,11 +170,11 @@ public final class Archive {
         return new Acquired(name, files, outcome.get(), processed);
     }
 
-    private static Optional<Path> writeValveLog(ValveLog log, Path run) {
+    private Optional<Path> writeValveLog(ValveLog log, Path run) {
         if (log.modulations().isEmpty()) {
             return Optional.empty();
         }
-        Path file = run.resolveSibling(stem(run) + ".valves.csv");
+        Path file = unused(run.resolveSibling(stem(run) + ".valves.csv"));
         AtomicFiles.write(file, log.toCsv());
         return Optional.of(file);
     }

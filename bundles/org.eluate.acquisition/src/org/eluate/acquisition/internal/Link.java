@@ -129,7 +129,7 @@ final class Link {
     }
 
     /** Says whether the command went out. A failure makes the reading thread connect again. */
-    boolean setValves(int on) {
+    synchronized boolean setValves(int on) {
         Optional<Device> open = device;
         try {
             return open.isPresent()
@@ -158,9 +158,13 @@ final class Link {
     }
 
     private boolean disconnect() {
-        boolean off = assignment.request().valves() == 0 || setValves(0);
         Optional<Device> open = device;
-        device = Optional.empty();
+        boolean off;
+        // No switch may come between these two.
+        synchronized (this) {
+            off = assignment.request().valves() == 0 || setValves(0);
+            device = Optional.empty();
+        }
         try {
             open.ifPresent(Device::close);
         } catch (RuntimeException | LinkageError e) {
