@@ -8,10 +8,10 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.eluate.ui.internal.files.Opener;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Failures;
 import org.eluate.ui.internal.kit.FileDrop;
 import org.eluate.ui.internal.kit.MessagePane;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** A view in the workbench's colours, on which files can be dropped. */

@@ -11,6 +11,7 @@ import org.eluate.core.Progress;
 import org.eluate.core.job.Job;
 import org.eluate.core.report.Outcome;
 import org.eluate.core.result.Link;
+import org.eluate.project.Project;
 import org.eluate.runtime.Plugins;
 import org.eluate.ui.internal.data.Cells;
 import org.eluate.ui.internal.data.Drafts;
@@ -99,6 +100,15 @@ public final class Workspace {
                 new Cells(rows.get(0), List.copyOf(rows.subList(1, rows.size()))),
                 List.of(),
                 session().job().settings());
+    }
+
+    /** Changes the open project, if there is one that may be written, and refreshes the views of it. */
+    public static void changeProject(Consumer<Project> change) {
+        try {
+            Projects.writableFolder().ifPresent(folder -> change.accept(Projects.require()));
+        } finally {
+            Projects.CHANGES.fire();
+        }
     }
 
     /** Writes the job in front to a file, with any table that is still a draft. */

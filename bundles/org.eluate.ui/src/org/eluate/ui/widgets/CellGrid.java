@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eluate.core.InputException;
 import org.eluate.ui.MenuEntry;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Failures;
 import org.eluate.ui.internal.kit.Menus;
 import org.eluate.ui.internal.kit.Spreadsheets;

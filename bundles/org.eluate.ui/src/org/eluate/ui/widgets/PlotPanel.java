@@ -22,7 +22,6 @@ import org.eluate.core.result.Result;
 import org.eluate.ui.Interaction;
 import org.eluate.ui.Tool;
 import org.eluate.ui.Workspace;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Tabs;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.plot.RowFinder;

@@ -16,9 +16,7 @@ import org.eluate.core.format.ReadSettings;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 import org.eluate.ui.internal.form.SettingField;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Fold;
-import org.eluate.ui.internal.kit.Scroller;
 import org.eluate.ui.internal.kit.Sheet;
 
 /** A form made from the declarations of settings: groups, units, limits, and what is wrong beside each value. */

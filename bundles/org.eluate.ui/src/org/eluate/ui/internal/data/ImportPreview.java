@@ -34,12 +34,12 @@ import org.eluate.tables.Grid;
 import org.eluate.tables.Preview;
 import org.eluate.tables.TableReader;
 import org.eluate.tables.parsing.Doubt;
-import org.eluate.ui.internal.kit.Controls;
-import org.eluate.ui.internal.kit.Scroller;
 import org.eluate.ui.internal.kit.Sheet;
 import org.eluate.ui.internal.kit.SortableTable;
 import org.eluate.ui.internal.kit.Windows;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
+import org.eluate.ui.widgets.Scroller;
 import org.eluate.ui.widgets.SettingsForm;
 
 /** Shows how a table is understood, and lets the analyst match its columns and settle its doubts. */

@@ -25,10 +25,10 @@ import org.eluate.tables.Grid;
 import org.eluate.tables.Preview;
 import org.eluate.tables.TableReader;
 import org.eluate.tables.parsing.Doubt;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Questions;
 import org.eluate.ui.internal.project.Projects;
 import org.eluate.ui.internal.session.JobSession;
+import org.eluate.ui.widgets.Controls;
 
 /** Reads the table of an input for editing, and gives the job the edited table as a draft. */
 public record TableEditing(JobSession session, Input input) {
@@ -164,7 +164,7 @@ public record TableEditing(JobSession session, Input input) {
         Path original = file().orElseGet(() -> Projects.writableFolder()
                 .map(folder -> folder.resolve(Project.DATA))
                 .orElse(Path.of("").toAbsolutePath())
-                .resolve(job().analysis() + " " + input.key() + ".csv"));
+                .resolve(job().analysis() + (input.key().equals("table") ? "" : " " + input.key()) + ".csv"));
         List<Path> files = new ArrayList<>(List.of(Drafts.add(original, after, input.fields(), reading())));
         job.files(input.key()).stream().skip(1).forEach(files::add);
         session.change(label, session.batch().replacingShown(job.withFiles(input.key(), files)));

@@ -19,13 +19,13 @@ import org.eluate.runtime.Plugins;
 import org.eluate.runtime.UserPreferences;
 import org.eluate.ui.MenuEntry;
 import org.eluate.ui.internal.kit.Background;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.FileDialogs;
 import org.eluate.ui.internal.kit.Notices;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.project.Projects;
 import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Sessions;
+import org.eluate.ui.widgets.Controls;
 
 /** Writes reports in any installed format. */
 public final class Reports {

@@ -20,7 +20,6 @@ import org.eluate.runtime.Plugins;
 import org.eluate.runtime.Signature;
 import org.eluate.ui.internal.data.Drafts;
 import org.eluate.ui.internal.kit.Background;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Failures;
 import org.eluate.ui.internal.kit.FileDialogs;
 import org.eluate.ui.internal.kit.Questions;
@@ -33,6 +32,7 @@ import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Origin;
 import org.eluate.ui.internal.session.Sessions;
 import org.eluate.ui.internal.session.Signatures;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.SettingsForm;
 
 /** Keeps the work of a session: as a result in the project, or as a job file. */

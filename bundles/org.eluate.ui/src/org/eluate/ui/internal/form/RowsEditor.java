@@ -8,11 +8,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eluate.core.InputException;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
-import org.eluate.ui.internal.kit.Controls;
-import org.eluate.ui.internal.kit.Scroller;
 import org.eluate.ui.internal.kit.Sheet;
 import org.eluate.ui.widgets.CellGrid;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
+import org.eluate.ui.widgets.Scroller;
 
 /** The grid for a setting of rows. It can be enlarged into a dialog, where changes take effect as they are made. */
 final class RowsEditor {

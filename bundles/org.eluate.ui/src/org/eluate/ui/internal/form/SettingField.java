@@ -21,9 +21,9 @@ import org.eclipse.swt.widgets.Text;
 import org.eluate.core.InputException;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
-import org.eluate.ui.internal.kit.Controls;
-import org.eluate.ui.internal.kit.Scroller;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
+import org.eluate.ui.widgets.Scroller;
 
 /** The editor of one setting, with its label and the line that says what is wrong with its value. */
 public final class SettingField {

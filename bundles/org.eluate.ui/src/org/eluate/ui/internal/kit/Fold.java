@@ -7,7 +7,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
+import org.eluate.ui.widgets.Scroller;
 
 /** A heading under which content folds away. The content is made when it is first shown. */
 public final class Fold extends Composite {

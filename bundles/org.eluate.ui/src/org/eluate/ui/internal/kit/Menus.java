@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eluate.ui.MenuEntry;
+import org.eluate.ui.widgets.Controls;
 
 /** Menus that are made when they open. */
 public final class Menus {

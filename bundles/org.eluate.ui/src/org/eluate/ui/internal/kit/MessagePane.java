@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eluate.ui.MenuEntry;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** What an empty view says: why it is empty, and what to do next. */

@@ -12,6 +12,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.dialogs.ListDialog;
+import org.eluate.ui.widgets.Controls;
 
 /** The small dialogs that ask one thing. */
 public final class Questions {

@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eluate.ui.widgets.Controls;
 
 /** A resizable dialog around some content. */
 public final class Sheet extends Dialog {

@@ -17,6 +17,7 @@ import org.eluate.core.result.Cell;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Table;
 import org.eluate.ui.MenuEntry;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** A table that sorts by any column and copies to a spreadsheet. Rows are always named by their index in the model. */
@@ -32,6 +33,7 @@ public final class SortableTable {
 
     public SortableTable(Composite parent) {
         widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        widget.setData(this);
         widget.setHeaderVisible(true);
         widget.setLinesVisible(true);
         widget.setHeaderForeground(Look.MUTED);

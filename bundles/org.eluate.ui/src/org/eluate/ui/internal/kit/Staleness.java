@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Tree;
 import org.eluate.ui.widgets.Look;
 
 /** Greys out what is shown while it is out of date. */
@@ -25,10 +24,10 @@ public final class Staleness {
 
     private static void spread(Control control, boolean stale) {
         control.setData(KEY, stale);
-        if (control instanceof org.eclipse.swt.widgets.Table
-                || control instanceof Tree
-                || control instanceof StyledText) {
+        if (control instanceof StyledText) {
             control.setForeground(stale ? Look.LINE : Look.INK);
+        } else if (control.getData() instanceof SortableTable) {
+            control.setEnabled(!stale);
         }
         if (control instanceof Composite composite) {
             Arrays.stream(composite.getChildren()).forEach(child -> spread(child, stale));

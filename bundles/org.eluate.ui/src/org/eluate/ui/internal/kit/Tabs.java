@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eluate.ui.MenuEntry;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** A flat strip of names, of which one is chosen. Those that do not fit are in a menu at its end. */

@@ -1,6 +1,9 @@
 package org.eluate.ui.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,16 +15,19 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PlatformUI;
 import org.eluate.ui.ViewIds;
 import org.eluate.ui.internal.session.Domain;
 
 /** Translates between areas and the views of the workbench's page. */
 final class Arranger {
     private final IPageLayout page;
+    private final Area window;
     private int folders;
 
-    private Arranger(IPageLayout page) {
+    private Arranger(IPageLayout page, Area window) {
         this.page = page;
+        this.window = window;
     }
 
     /** The standard arrangement of a domain. */
@@ -64,7 +70,7 @@ final class Arranger {
     }
 
     static void build(IPageLayout page, Area window) {
-        Arranger arranger = new Arranger(page);
+        Arranger arranger = new Arranger(page, window);
         arranger.divide(window, arranger.open(window, IPageLayout.LEFT, 0.5, page.getEditorArea()));
     }
 
@@ -76,7 +82,20 @@ final class Arranger {
         String id = "org.eluate.ui.stack" + folders++;
         IFolderLayout folder = page.createFolder(id, side, (float) ratio, neighbour);
         area.allViews().forEach(folder::addView);
+        if (area == largest(window)) {
+            Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getViews())
+                    .map(view -> view.getId())
+                    .filter(view -> window.allViews().noneMatch(view::equals))
+                    .forEach(folder::addPlaceholder);
+        }
         return id;
+    }
+
+    /** The stack in which views open that the layout does not place. */
+    private static Area largest(Area area) {
+        return area instanceof Area.Split split
+                ? largest(Collections.max(split.areas(), Comparator.comparingDouble(Area::share)))
+                : area;
     }
 
     private void divide(Area area, String folder) {

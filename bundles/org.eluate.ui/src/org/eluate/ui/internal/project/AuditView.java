@@ -21,10 +21,10 @@ import org.eluate.project.Listings;
 import org.eluate.project.Project;
 import org.eluate.ui.PlainView;
 import org.eluate.ui.internal.files.Reports;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Menus;
 import org.eluate.ui.internal.kit.MessagePane;
 import org.eluate.ui.internal.kit.SortableTable;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** The audit trail of the open project, newest first, with the whole of the selected entry below. */
@@ -67,6 +67,7 @@ public final class AuditView extends PlainView {
                                 "audit trail", progress -> Reports.outcomeOf("audit", Listings.audit(project)))));
             });
             halves = new SashForm(parent, SWT.HORIZONTAL);
+            halves.setSashWidth(4);
             Controls.fill(halves);
             table = new SortableTable(halves);
             details = Controls.reading(halves);

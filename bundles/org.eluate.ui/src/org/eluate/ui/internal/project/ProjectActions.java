@@ -18,7 +18,6 @@ import org.eluate.runtime.UserPreferences;
 import org.eluate.ui.MenuEntry;
 import org.eluate.ui.internal.data.TableEditing;
 import org.eluate.ui.internal.kit.Background;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.FileDialogs;
 import org.eluate.ui.internal.kit.Notices;
 import org.eluate.ui.internal.kit.Questions;
@@ -27,6 +26,7 @@ import org.eluate.ui.internal.session.Origin;
 import org.eluate.ui.internal.session.Sessions;
 import org.eluate.ui.internal.session.Signatures;
 import org.eluate.ui.internal.views.ResultSheet;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.SettingsForm;
 
 /** What the analyst does with a project and its saved results. */

@@ -27,7 +27,6 @@ import org.eluate.ui.PlainView;
 import org.eluate.ui.ViewIds;
 import org.eluate.ui.internal.files.Opener;
 import org.eluate.ui.internal.files.Reports;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Failures;
 import org.eluate.ui.internal.kit.FileDialogs;
 import org.eluate.ui.internal.kit.FileDrop;
@@ -36,6 +35,7 @@ import org.eluate.ui.internal.kit.MessagePane;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.session.Sessions;
 import org.eluate.ui.internal.views.InputActions;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** The open project as a tree. Its files can be dragged onto inputs; files dropped on it become raw files. */

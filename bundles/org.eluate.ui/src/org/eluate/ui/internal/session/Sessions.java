@@ -11,6 +11,7 @@ import org.eluate.core.settings.Setting;
 import org.eluate.runtime.Signature;
 import org.eluate.ui.internal.files.Saving;
 import org.eluate.ui.internal.kit.Listeners;
+import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.layout.Perspectives;
 
 /** The session of each domain, and which of them is in front. */
@@ -42,6 +43,7 @@ public final class Sessions {
 
     public static void perspectiveActivated(String id) {
         front = id;
+        Windows.status("");
         active().recalculateIfFilesChanged();
         CHANGES.fire();
     }

@@ -15,7 +15,6 @@ import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eluate.ui.MenuEntry;
 import org.eluate.ui.internal.files.Reports;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Menus;
 import org.eluate.ui.internal.kit.Notices;
 import org.eluate.ui.internal.kit.Tabs;
@@ -24,6 +23,7 @@ import org.eluate.ui.internal.layout.Perspectives;
 import org.eluate.ui.internal.session.Domain;
 import org.eluate.ui.internal.session.Domains;
 import org.eluate.ui.internal.session.Sessions;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** The bar along the top: the perspectives, the commonest commands, and under them any notices. */

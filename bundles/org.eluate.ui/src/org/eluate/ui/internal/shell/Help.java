@@ -11,10 +11,10 @@ import org.eluate.core.result.Column;
 import org.eluate.core.result.Table;
 import org.eluate.runtime.Plugins;
 import org.eluate.runtime.UserPreferences;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Sheet;
 import org.eluate.ui.internal.kit.SortableTable;
 import org.eluate.ui.internal.kit.Windows;
+import org.eluate.ui.widgets.Controls;
 
 /** The dialogs of the Help menu. */
 final class Help {

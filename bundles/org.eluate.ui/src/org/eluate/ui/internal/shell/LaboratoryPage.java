@@ -11,9 +11,9 @@ import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eluate.core.InputException;
 import org.eluate.runtime.UserPreferences;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.project.Projects;
+import org.eluate.ui.widgets.Controls;
 
 /** The names that go on reports and into audit trails. The command line reads the same ones. */
 @NonNullByDefault({})

@@ -17,7 +17,6 @@ import org.eclipse.ui.views.IViewDescriptor;
 import org.eluate.core.Extension;
 import org.eluate.core.analysis.Analysis;
 import org.eluate.ui.MenuEntry;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Menus;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.layout.LayoutActions;
@@ -25,6 +24,7 @@ import org.eluate.ui.internal.layout.Perspectives;
 import org.eluate.ui.internal.project.ProjectActions;
 import org.eluate.ui.internal.session.Domains;
 import org.eluate.ui.internal.session.Sessions;
+import org.eluate.ui.widgets.Controls;
 
 /** A part of the menu bar that is made when it opens. Its id in plugin.xml says which. */
 public final class LiveMenu extends ContributionItem {

@@ -16,8 +16,8 @@ import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.ui.ResultView;
 import org.eluate.ui.Workspace;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.SortableTable;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** The checks of the result, with the working of the one that is selected. */

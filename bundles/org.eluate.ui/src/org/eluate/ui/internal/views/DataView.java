@@ -17,7 +17,6 @@ import org.eluate.ui.ViewIds;
 import org.eluate.ui.Workspace;
 import org.eluate.ui.internal.data.Cells;
 import org.eluate.ui.internal.data.TableEditing;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Failures;
 import org.eluate.ui.internal.kit.Menus;
 import org.eluate.ui.internal.kit.MessagePane;
@@ -27,6 +26,7 @@ import org.eluate.ui.internal.kit.Tabs;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.session.Sessions;
 import org.eluate.ui.widgets.CellGrid;
+import org.eluate.ui.widgets.Controls;
 
 /** The input tables of the job, to type and paste into. The files that they came from are never changed. */
 public final class DataView extends PlainView {

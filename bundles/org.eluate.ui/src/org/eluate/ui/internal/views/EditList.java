@@ -9,13 +9,13 @@ import org.eluate.core.job.EditAction;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Settings;
 import org.eluate.ui.MenuEntry;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Menus;
-import org.eluate.ui.internal.kit.Scroller;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Sessions;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
+import org.eluate.ui.widgets.Scroller;
 import org.eluate.ui.widgets.SettingsForm;
 
 /** The manual edits of the job with their reasons. Any edit that the analysis declares can be added here. */

@@ -11,13 +11,13 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eluate.core.analysis.Input;
 import org.eluate.ui.MenuEntry;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.FileDrop;
 import org.eluate.ui.internal.kit.Menus;
-import org.eluate.ui.internal.kit.Scroller;
 import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Sessions;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
+import org.eluate.ui.widgets.Scroller;
 
 /** The files of one input. Files can be dropped on it; in a batch it chooses the file that is shown. */
 final class InputField {

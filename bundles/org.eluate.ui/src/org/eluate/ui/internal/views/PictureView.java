@@ -5,7 +5,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.report.Outcome;
 import org.eluate.ui.ResultView;
-import org.eluate.ui.internal.kit.Controls;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.PlotPanel;
 
 /** The plots of the result, under a line with its verdict and its warnings. */

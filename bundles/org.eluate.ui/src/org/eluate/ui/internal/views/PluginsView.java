@@ -12,8 +12,8 @@ import org.eluate.runtime.Plugins;
 import org.eluate.runtime.UserPreferences;
 import org.eluate.ui.PlainView;
 import org.eluate.ui.internal.kit.Background;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.SortableTable;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** What is installed, and why anything did not load. */

@@ -16,12 +16,12 @@ import org.eluate.core.result.Result;
 import org.eluate.ui.MenuEntry;
 import org.eluate.ui.ViewIds;
 import org.eluate.ui.Workspace;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Failures;
 import org.eluate.ui.internal.kit.Menus;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Sessions;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** One line that tells what is shown and whether to trust it, with the perspective's buttons. */

@@ -8,10 +8,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.ui.internal.files.Reports;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Menus;
 import org.eluate.ui.internal.kit.Sheet;
 import org.eluate.ui.internal.kit.SortableTable;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** A result that belongs to no session, such as a project's verification, in a dialog. */

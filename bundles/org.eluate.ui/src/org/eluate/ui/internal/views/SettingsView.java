@@ -13,14 +13,14 @@ import org.eluate.runtime.Signature;
 import org.eluate.ui.PlainView;
 import org.eluate.ui.Workspace;
 import org.eluate.ui.internal.files.Methods;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Failures;
-import org.eluate.ui.internal.kit.Scroller;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.session.Domains;
 import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Sessions;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
+import org.eluate.ui.widgets.Scroller;
 import org.eluate.ui.widgets.SettingsForm;
 
 /** Everything that decides the result: the analysis, its files, its settings and the manual edits. */

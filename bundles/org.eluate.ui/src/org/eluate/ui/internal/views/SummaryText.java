@@ -20,7 +20,7 @@ import org.eluate.core.result.Part;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Value;
-import org.eluate.ui.internal.kit.Controls;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
 
 /** The headings, text, values and checks of a result in reading order. What is copied pastes into a spreadsheet. */

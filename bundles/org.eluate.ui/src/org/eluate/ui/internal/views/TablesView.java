@@ -9,8 +9,8 @@ import org.eluate.core.report.Outcome;
 import org.eluate.core.result.Table;
 import org.eluate.ui.ResultView;
 import org.eluate.ui.Workspace;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Tabs;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.ResultTable;
 
 /** The tables of the result, one at a time. It turns to the table whose row is selected in a plot. */

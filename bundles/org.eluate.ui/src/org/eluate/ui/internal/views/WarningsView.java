@@ -6,7 +6,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eluate.core.report.Outcome;
 import org.eluate.ui.ResultView;
 import org.eluate.ui.Workspace;
-import org.eluate.ui.internal.kit.Controls;
+import org.eluate.ui.widgets.Controls;
 
 /** What the analyst must know before trusting the numbers. */
 public final class WarningsView extends ResultView {

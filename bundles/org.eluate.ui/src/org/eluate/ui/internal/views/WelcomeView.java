@@ -13,16 +13,16 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eluate.project.Project;
 import org.eluate.ui.PlainView;
 import org.eluate.ui.internal.files.Opener;
-import org.eluate.ui.internal.kit.Controls;
 import org.eluate.ui.internal.kit.Failures;
 import org.eluate.ui.internal.kit.FileDialogs;
-import org.eluate.ui.internal.kit.Scroller;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.project.Examples;
 import org.eluate.ui.internal.project.ProjectActions;
 import org.eluate.ui.internal.project.Projects;
 import org.eluate.ui.internal.shell.LaboratoryPage;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
+import org.eluate.ui.widgets.Scroller;
 
 /** The first page: the ways to start, the recent projects and the examples. */
 public final class WelcomeView extends PlainView {

@@ -1,4 +1,4 @@
-package org.eluate.ui.internal.kit;
+package org.eluate.ui.widgets;
 
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -19,7 +19,9 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eluate.ui.MenuEntry;
-import org.eluate.ui.widgets.Look;
+import org.eluate.ui.internal.kit.Failures;
+import org.eluate.ui.internal.kit.Menus;
+import org.eluate.ui.internal.kit.Spreadsheets;
 
 /** Short ways to make the widgets that every view needs. */
 public final class Controls {
@@ -54,6 +56,7 @@ public final class Controls {
         GridDataFactory.fillDefaults().grab(true, true).hint(20, 20).applyTo(control);
     }
 
+    /** One line of text. */
     public static Label label(Composite parent, String text) {
         Label label = new Label(parent, SWT.NONE);
         label.setText(literal(text));
@@ -69,6 +72,7 @@ public final class Controls {
         return label;
     }
 
+    /** A button whose failure is shown as a message. */
     public static Button button(Composite parent, String text, Runnable action) {
         Button button = new Button(parent, SWT.PUSH);
         button.setText(literal(text));
@@ -76,6 +80,7 @@ public final class Controls {
         return button;
     }
 
+    /** A link whose failure is shown as a message. */
     public static Hyperlink link(Composite parent, String text, Runnable action) {
         Hyperlink link = new Hyperlink(parent, SWT.NONE);
         link.setText(literal(text));
@@ -108,6 +113,7 @@ public final class Controls {
         return text;
     }
 
+    /** A tool with one of the workbench's icons. */
     public static ToolItem tool(ToolBar bar, String icon, String tip, Runnable action) {
         ToolItem item = new ToolItem(bar, SWT.PUSH);
         item.setImage(Look.icon(icon));
@@ -116,6 +122,7 @@ public final class Controls {
         return item;
     }
 
+    /** A thin line across a grid of one column. */
     public static void rule(Composite parent) {
         Composite line = new Composite(parent, SWT.NO_FOCUS);
         line.setBackground(Look.LINE);
@@ -137,6 +144,7 @@ public final class Controls {
         return changed;
     }
 
+    /** Disposes of all the children of a composite. */
     public static void clear(Composite parent) {
         for (Control child : parent.getChildren()) {
             child.dispose();

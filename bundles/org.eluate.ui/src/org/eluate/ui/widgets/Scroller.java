@@ -1,4 +1,4 @@
-package org.eluate.ui.internal.kit;
+package org.eluate.ui.widgets;
 
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 public final class Scroller extends ScrolledComposite {
     private final Composite body;
 
+    /** An empty column with a margin in pixels. */
     public Scroller(Composite parent, int margin) {
         super(parent, SWT.V_SCROLL);
         setBackground(parent.getBackground());
@@ -24,6 +25,7 @@ public final class Scroller extends ScrolledComposite {
         addListener(SWT.Resize, event -> fit());
     }
 
+    /** The parent for the content, a grid of one column. */
     public Composite body() {
         return body;
     }
