@@ -8,5 +8,6 @@
   <plugin id="org.eluate.driver.scpi" version="0.0.0"/>
   <plugin id="org.eluate.driver.simulator" version="0.0.0"/>
   <plugin id="org.eluate.driver.vici" version="0.0.0"/>
+  <plugin id="org.eluate.remote" version="0.0.0"/>
   <plugin id="org.eluate.serial" version="0.0.0"/>
 </feature>

@@ -15,6 +15,7 @@
   <plugin id="org.eluate.spi" version="0.0.0"/>
   <plugin id="org.eluate.stats" version="0.0.0"/>
   <plugin id="org.eluate.tables" version="0.0.0"/>
+  <plugin id="org.eluate.ui" version="0.0.0"/>
   <!-- Needed at run time, though no manifest says so. -->
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

@@ -18,9 +18,16 @@
   <dependencies>
     <!-- The bundles. -->
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.acquisition</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.dma</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.gcxgc</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.hplc</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.info</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.peaks</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.quantitation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.simdist</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.tlc</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.uncertainty</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.analysis.validation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.core</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.driver.dataq</artifactId><version>${project.version}</version></dependency>
@@ -31,10 +38,19 @@
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.driver.simulator</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.driver.vici</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.dropins</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.agilent</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.andi</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.asm</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.chromeleon</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.ezchrom</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.gaml</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.mzml</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.shimadzu</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.text</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.format.waters</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.plots</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.project</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.remote</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.report.csv</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eluate</groupId><artifactId>org.eluate.report.html</artifactId><version>${project.version}</version></dependency>

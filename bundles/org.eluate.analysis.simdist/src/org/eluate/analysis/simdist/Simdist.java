@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.eluate.core.job.EditAction;
 import org.eluate.core.settings.Setting;
+import org.eluate.core.settings.Settings;
 
 /** The analyses, plots, settings and edits that a view manipulates directly. */
 public final class Simdist {
@@ -38,6 +39,18 @@ public final class Simdist {
     public static final Setting<OptionalDouble> END = Setting.optionalNumber("elution-end", "Sample ends")
             .unit("min")
             .help("The end of elution, instead of finding it.")
+            .in("Elution");
+
+    /** Where an excluded window starts. */
+    public static final Setting<Double> FROM =
+            Setting.requiredNumber("from", "From").unit("min");
+
+    /** Where it ends. */
+    public static final Setting<Double> TO = Setting.requiredNumber("to", "To").unit("min");
+
+    /** The windows that count as zero. */
+    public static final Setting<List<Settings>> EXCLUDED = Setting.rows("exclude-time", "Excluded times", FROM, TO)
+            .help("A window that is no part of the sample, such as a late solvent peak.")
             .in("Elution");
 
     /** The paraffin that an edit is about. */

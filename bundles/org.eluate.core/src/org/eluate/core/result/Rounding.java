@@ -3,6 +3,7 @@ package org.eluate.core.result;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** How a number is printed for people, the same in every locale. JSON and spreadsheets keep full precision. */
 public final class Rounding {
@@ -64,6 +65,16 @@ public final class Rounding {
             return rounded.toPlainString();
         }
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rounding rounding && mode == rounding.mode && digits == rounding.digits;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * mode.ordinal() + digits;
     }
 
     // Padding a count such as 1234567 with zeros would look exact and be wrong.

@@ -8,11 +8,6 @@ import org.eluate.core.settings.Settings;
 
 /** The settings that lead from a trace to its cumulative area. */
 public final class SliceSettings {
-    static final Setting<Double> FROM = Setting.requiredNumber("from", "From").unit("min");
-    static final Setting<Double> TO = Setting.requiredNumber("to", "To").unit("min");
-    static final Setting<List<Settings>> EXCLUDED = Setting.rows("exclude-time", "Excluded times", FROM, TO)
-            .help("A window that is no part of the sample, such as a late solvent peak.")
-            .in("Elution");
     static final Setting<Double> RATE = Setting.number("elution-rate", "Threshold", 0.00001)
             .unit("%/s")
             .above(0)
@@ -29,7 +24,7 @@ public final class SliceSettings {
             .in("Elution");
 
     public static final List<Setting<?>> ALL =
-            List.of(Simdist.SOLVENT_END, Simdist.START, Simdist.END, EXCLUDED, RATE, RUN_LENGTH, BUNCH);
+            List.of(Simdist.SOLVENT_END, Simdist.START, Simdist.END, Simdist.EXCLUDED, RATE, RUN_LENGTH, BUNCH);
 
     private SliceSettings() {}
 
@@ -37,8 +32,11 @@ public final class SliceSettings {
     static List<double[]> excluded(Settings settings) {
         List<double[]> windows = new ArrayList<>();
         settings.get(Simdist.SOLVENT_END).ifPresent(end -> windows.add(new double[] {Double.NEGATIVE_INFINITY, end}));
-        for (Settings row : settings.get(EXCLUDED)) {
-            windows.add(new double[] {Math.min(row.get(FROM), row.get(TO)), Math.max(row.get(FROM), row.get(TO))});
+        for (Settings row : settings.get(Simdist.EXCLUDED)) {
+            windows.add(new double[] {
+                Math.min(row.get(Simdist.FROM), row.get(Simdist.TO)),
+                Math.max(row.get(Simdist.FROM), row.get(Simdist.TO))
+            });
         }
         return windows;
     }
