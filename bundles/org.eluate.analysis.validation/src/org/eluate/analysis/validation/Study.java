@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.job.Job;
 import org.eluate.core.result.Check;
@@ -23,8 +24,8 @@ public record Study(List<Entry> entries) {
             Input.other("study", "A study, or the jobs of its characteristics").all();
 
     /** The name of the method. */
-    public static final Setting<String> METHOD =
-            Setting.text("study-title", "Method", "").help("The name of the method, for the title of the dossier.");
+    public static final Setting<String> METHOD = Setting.text("study-title", "Name of the method", "")
+            .help("The name of the method, for the title of the dossier.");
 
     /** How a characteristic, or a whole study, stands. Later ones are worse. */
     public enum Status {
@@ -82,6 +83,11 @@ public record Study(List<Entry> entries) {
         public Entry {
             criteria = List.copyOf(criteria);
             warnings = List.copyOf(warnings);
+        }
+
+        /** What the keys of its parts start with in the dossier. */
+        public String prefix() {
+            return Words.key(name) + "_";
         }
     }
 

@@ -11,7 +11,7 @@ public final class ValidationEdits {
     public static final Setting<Double> ROW =
             Setting.requiredNumber("row", "Row").atLeast(1);
 
-    /** The number that the analyst saw. If it changes, the edit no longer applies silently to something else. */
+    /** The number entered in the row, or the check's statistic. If it changes, the edit does not pass on to the new one. */
     public static final Setting<OptionalDouble> VALUE = Setting.optionalNumber("value", "Value when edited");
 
     /** A matrix, a day or another group of rows. */

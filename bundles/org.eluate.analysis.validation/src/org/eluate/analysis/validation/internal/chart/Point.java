@@ -15,7 +15,7 @@ record Point(Group replicates, double value) {
 
     /** The point as one reading, for the outlier test and for selecting its row. */
     Reading asReading() {
-        return new Reading(first().index(), first().row(), first().group(), value);
+        return new Reading(first().index(), first().row(), first().group(), first().entered(), value);
     }
 
     String batch() {

@@ -126,7 +126,7 @@ record Section(Study.Entry entry, Result result) {
         }
         entry.job().ifPresent(job -> section.paragraph(sourceOf(job)));
         dossier.add(new Heading(number + ". " + entry.title(), 1, number == 1))
-                .include(Words.key(entry.name()) + "_", section.build());
+                .include(entry.prefix(), section.build());
     }
 
     private void conclude(Result.Builder section) {

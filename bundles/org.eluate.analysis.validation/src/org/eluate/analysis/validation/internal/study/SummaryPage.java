@@ -20,12 +20,6 @@ record SummaryPage(Context context, Study study, List<Section> sections) {
     void addTo(Result.Builder dossier) {
         context.get(ValidateAnalysis.SCOPE).forEach(dossier::paragraph);
         dossier.value("verdict", "Conclusion", study.status().toString());
-        if (sections.isEmpty()) {
-            dossier.paragraph(
-                    "The study has no characteristics yet. 'eluate new-study FILE' starts one with empty tables, and"
-                            + " 'eluate validate JOB... --save-job FILE' makes one from saved jobs.");
-            return;
-        }
         sections.stream()
                 .flatMap(section -> section.result().parts(Value.class).stream())
                 .filter(value ->
@@ -57,12 +51,12 @@ record SummaryPage(Context context, Study study, List<Section> sections) {
         Table.Builder table = Table.builder(
                 "characteristics",
                 "Characteristics",
-                Column.of("name", "Name").asDetail(),
                 Column.of("characteristic", "Characteristic"),
-                Column.of("finding", "Finding"),
+                Column.of("verdict", "Verdict"),
                 Column.of("met", "Met"),
+                Column.of("finding", "Finding"),
                 Column.of("warnings", "Warnings"),
-                Column.of("verdict", "Verdict"));
+                Column.of("name", "Name").asDetail());
         int number = 1;
         for (Study.Entry entry : study.entries()) {
             long met = entry.criteria().stream()
@@ -76,14 +70,14 @@ record SummaryPage(Context context, Study study, List<Section> sections) {
                 case INCOMPLETE -> "incomplete";
             };
             table.row(
-                    entry.name(),
                     number++ + ". " + entry.title(),
-                    entry.finding(),
+                    verdict,
                     entry.criteria().isEmpty()
                             ? ""
                             : met + "/" + entry.criteria().size(),
+                    entry.finding(),
                     entry.warnings().size(),
-                    verdict);
+                    entry.name());
             entry.job().ifPresent(job -> table.links(List.of(new Link("Open " + entry.title(), job, ""))));
         }
         return table.build();
@@ -94,12 +88,12 @@ record SummaryPage(Context context, Study study, List<Section> sections) {
                 "exceptions",
                 "Criteria that are not met",
                 Column.of("section", "Section"),
-                Column.of("characteristic", "Name").asDetail(),
-                Column.of("key", "Key").asDetail(),
                 Column.of("check", "Check"),
                 Column.of("result", "Result"),
                 Column.of("criterion", "Criterion"),
-                Column.of("justification", "Justification"));
+                Column.of("justification", "Justification"),
+                Column.of("characteristic", "Name").asDetail(),
+                Column.of("key", "Key").asDetail());
         int number = 1;
         for (Study.Entry entry : study.entries()) {
             for (Criterion each : entry.criteria()) {
@@ -107,12 +101,12 @@ record SummaryPage(Context context, Study study, List<Section> sections) {
                 if (check.verdict() == Verdict.FAIL) {
                     table.row(
                             number,
-                            entry.name(),
-                            check.key(),
                             check.label(),
                             check.statisticText(),
                             check.criterion(),
-                            each.isOpen() ? "none" : each.justification());
+                            each.isOpen() ? "none" : each.justification(),
+                            entry.name(),
+                            check.key());
                 }
             }
             number++;

@@ -31,7 +31,7 @@ public final class ValidateAnalysis implements Analysis {
 
     @Override
     public List<Input> inputs() {
-        return List.of(Study.PLAN.optional());
+        return List.of(Study.PLAN);
     }
 
     @Override

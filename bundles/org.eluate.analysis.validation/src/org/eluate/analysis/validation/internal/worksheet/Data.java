@@ -118,8 +118,12 @@ public final class Data {
         List<Reading> usable = new ArrayList<>();
         for (Row row : some) {
             boolean present = !row.isEmpty(field) && !row.isCensored(field);
-            Reading reading =
-                    new Reading(all.size(), row, group.apply(row), present ? value.applyAsDouble(row) : Double.NaN);
+            Reading reading = new Reading(
+                    all.size(),
+                    row,
+                    group.apply(row),
+                    present ? row.number(field) : Double.NaN,
+                    present ? value.applyAsDouble(row) : Double.NaN);
             all.add(reading);
             String manual = edits.exclusionOf(reading).orElse("");
             if (!manual.isEmpty()) {
@@ -159,6 +163,7 @@ public final class Data {
                 Column.of("row", "Row"),
                 Column.of("group", "Group"),
                 Column.of("value", "Value", mixed ? "" : unit),
+                Column.of("entered", "As entered").asDetail(),
                 Column.of("status", "Status"),
                 Column.of("reason", "Reason"));
         Table.Builder every = Table.builder(TABLE, "Data", columns);
@@ -167,7 +172,12 @@ public final class Data {
             boolean excluded = isExcluded(reading);
             String reason = (excluded ? exclusions : remarks).getOrDefault(reading.index(), "");
             Object[] cells = {
-                reading.row().ordinal(), reading.group(), reading.value(), excluded ? "excluded" : "used", reason
+                reading.row().ordinal(),
+                reading.group(),
+                reading.value(),
+                reading.entered(),
+                excluded ? "excluded" : "used",
+                reason
             };
             every.row(cells);
             if (excluded) {

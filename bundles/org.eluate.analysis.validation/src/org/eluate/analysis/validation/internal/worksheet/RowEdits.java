@@ -21,6 +21,7 @@ public final class RowEdits {
     private final Map<Double, List<Edit>> byRow = new HashMap<>();
     private final Map<String, Edit> byGroup = new HashMap<>();
     private final Set<Edit> unused;
+    private final Map<Edit, Double> nowInRow = new HashMap<>();
 
     RowEdits(List<Edit> edits) {
         unused = new LinkedHashSet<>(edits);
@@ -48,15 +49,8 @@ public final class RowEdits {
     }
 
     Optional<String> exclusionOf(Reading reading) {
-        for (Edit edit : of(reading)) {
-            if (!isAsRecorded(edit, reading.value())) {
-                throw new InputException(Words.fill(
-                        "the edit '{}' was made on another value: that row now holds {}. Remove the edit or correct its row",
-                        edit,
-                        reading.value()));
-            }
-            unused.remove(edit);
-        }
+        of(reading).forEach(unused::remove);
+        ofRow(reading).forEach(edit -> nowInRow.put(edit, reading.entered()));
         Edit ofGroup = byGroup.get(reading.group());
         if (ofGroup == null) {
             return reason(ValidationEdits.EXCLUDE, reading);
@@ -65,13 +59,29 @@ public final class RowEdits {
         return Optional.of(ofGroup.reason());
     }
 
+    /** Warnings of edits that fit no row. One whose row now holds another value is refused. */
     List<String> warnings() {
+        for (Edit edit : unused) {
+            Double now = nowInRow.get(edit);
+            if (now != null) {
+                throw new InputException(Words.fill(
+                        "the edit '{}' was made on another value: that row now holds {}. Remove the edit or correct its row",
+                        edit,
+                        now));
+            }
+        }
         return unused.stream()
                 .map(edit -> "The edit '" + edit + "' fits none of the data and has no effect.")
                 .toList();
     }
 
     private List<Edit> of(Reading reading) {
+        return ofRow(reading).stream()
+                .filter(edit -> isAsRecorded(edit, reading.entered()))
+                .toList();
+    }
+
+    private List<Edit> ofRow(Reading reading) {
         return byRow.getOrDefault((double) reading.row().ordinal(), List.of());
     }
 }
