@@ -10,6 +10,6 @@
   <extension point="org.eluate.ui.domains">
     <domain perspective="org.eluate.ui.gcxgc.perspective" order="60" analyses="gcxgc" category="GC×GC"
         hint="Open or drop a modulated run. Its period is estimated unless you set it."
-        picture="org.eluate.ui.gcxgc.image" interaction="org.eluate.ui.gcxgc.internal.ImageTools"/>
+        picture="org.eluate.ui.gcxgc.image" pictureShare="70" interaction="org.eluate.ui.gcxgc.internal.ImageTools"/>
   </extension>
 </plugin>

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eluate.analysis.gcxgc.Gcxgc;
 import org.eluate.analysis.gcxgc.Modulation;
 import org.eluate.analysis.gcxgc.internal.detection.PeriodEstimate;
@@ -113,7 +114,7 @@ record Timing(Modulation modulation, String source) {
         }
     }
 
-    /** Spreads modulations evenly over the stretches in which the log missed some, to keep the columns in step. */
+    /** Keeps the columns in step where a log has modulations that are missing or far too short. */
     private static double[] completed(double[] starts, List<String> warnings) {
         double[] lengths = new double[starts.length - 1];
         Arrays.setAll(lengths, i -> starts[i + 1] - starts[i]);
@@ -121,22 +122,23 @@ record Timing(Modulation modulation, String source) {
         if ((starts[lengths.length] - starts[0]) / usual > 10.0 * starts.length) {
             throw new InputException("most modulations are missing from the log");
         }
-        DoubleStream.Builder complete = DoubleStream.builder();
-        int irregular = -1;
-        for (int i = 0; i < lengths.length; i++) {
-            long count = Math.max(1, Math.round(lengths[i] / usual));
-            for (int part = 0; part < count; part++) {
-                complete.add(starts[i] + part * lengths[i] / count);
-            }
-            if (irregular < 0 && Math.abs(lengths[i] / usual - 1) > 0.25) {
-                irregular = i;
+        IntStream.range(0, lengths.length)
+                .filter(i -> Math.abs(lengths[i] / usual - 1) > 0.25)
+                .findFirst()
+                .ifPresent(i -> warnings.add("Modulation " + (i + 1) + " of the log lasts " + seconds(lengths[i])
+                        + " instead of " + seconds(usual) + ". Peaks near such modulations are not reliable."));
+        double[] kept = IntStream.range(0, starts.length)
+                .filter(i -> i == lengths.length || lengths[i] >= usual / 2)
+                .mapToDouble(i -> starts[i])
+                .toArray();
+        DoubleStream.Builder complete = DoubleStream.builder().add(kept[0]);
+        for (int i = 1; i < kept.length; i++) {
+            long count = Math.max(1, Math.round((kept[i] - kept[i - 1]) / usual));
+            for (long left = count - 1; left >= 0; left--) {
+                complete.add(kept[i] - left * (kept[i] - kept[i - 1]) / count);
             }
         }
-        if (irregular >= 0) {
-            warnings.add("Modulation " + (irregular + 1) + " of the log lasts " + seconds(lengths[irregular])
-                    + " instead of " + seconds(usual) + ". Peaks near such modulations are not reliable.");
-        }
-        return complete.add(starts[lengths.length]).build().toArray();
+        return complete.build().toArray();
     }
 
     private static Timing estimated(Trace trace, List<String> warnings) {

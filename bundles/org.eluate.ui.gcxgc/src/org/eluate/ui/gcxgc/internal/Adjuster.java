@@ -1,5 +1,6 @@
 package org.eluate.ui.gcxgc.internal;
 
+import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 
 /** What a control needs to change the picture. */
@@ -10,6 +11,6 @@ interface Adjuster {
     /** Draws with other settings, without a change to the job. */
     void preview(Settings changed);
 
-    /** Makes the settings of the picture those of the job, as one step with a label. */
-    void commit(String label);
+    /** Makes some settings of the picture those of the job, as one step with a label. */
+    void commit(String label, Setting<?>... changed);
 }

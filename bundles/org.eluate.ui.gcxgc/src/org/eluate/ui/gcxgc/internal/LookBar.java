@@ -23,6 +23,7 @@ import org.eluate.ui.Workspace;
 /** The choice of picture, palette, scale and labels, and the slider of the phase. */
 final class LookBar extends Composite {
     private static final int STEPS = 400;
+    private static final int ROOM_FOR_CUTS = 1600;
     private static final int PAUSE_MILLIS = 400;
 
     private final Adjuster adjuster;
@@ -46,7 +47,7 @@ final class LookBar extends Composite {
         cuts = new Button(this, SWT.CHECK);
         cuts.setText("Cuts");
         cuts.setToolTipText("Show the signal along both dimensions through the cursor");
-        cuts.setSelection(true);
+        cuts.setSelection(getMonitor().getClientArea().width >= ROOM_FOR_CUTS);
         cuts.addListener(SWT.Selection, event -> cutsToggled.run());
         phaseText = new Label(this, SWT.NONE);
         phase = new Scale(this, SWT.HORIZONTAL);
@@ -90,7 +91,7 @@ final class LookBar extends Composite {
         combo.setToolTipText(setting.label());
         combo.addListener(SWT.Selection, event -> {
             adjuster.preview(adjuster.settings().withTexts(setting.key(), List.of(combo.getText())));
-            Workspace.attempt(() -> adjuster.commit(setting.label()));
+            Workspace.attempt(() -> adjuster.commit(setting.label(), setting));
         });
         choices.put(setting, combo);
     }
@@ -106,7 +107,7 @@ final class LookBar extends Composite {
     private void commitPhase() {
         if (!isDisposed() && !held && isVisible()) {
             getDisplay().timerExec(-1, commitPhase);
-            Workspace.attempt(() -> adjuster.commit(Gcxgc.PHASE.label()));
+            Workspace.attempt(() -> adjuster.commit(Gcxgc.PHASE.label(), Gcxgc.PHASE));
         }
     }
 

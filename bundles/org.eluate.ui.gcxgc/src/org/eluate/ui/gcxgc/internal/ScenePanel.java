@@ -14,6 +14,7 @@ import org.eluate.analysis.gcxgc.Look.Picture;
 import org.eluate.analysis.gcxgc.Scene;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.plot.RowRef;
+import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 import org.eluate.ui.Session;
 import org.eluate.ui.Workspace;
@@ -75,15 +76,12 @@ final class ScenePanel extends Composite implements Adjuster {
     }
 
     @Override
-    public void commit(String label) {
+    public void commit(String label, Setting<?>... changed) {
         Session session = Workspace.session();
-        Settings wanted = session.job().settings().overriddenBy(settings.only(Look.SETTINGS));
-        double phase = settings.get(Gcxgc.PHASE);
-        if (scene.isPresent() && phase != scene.get().image().phase()) {
-            wanted = TemplateEdits.pinned(wanted, scene.get()).with(Gcxgc.PHASE, phase);
-        }
-        if (!wanted.equals(session.job().settings())) {
-            session.change(label, session.job().withSettings(wanted));
+        Settings before = session.job().settings();
+        Settings wanted = before.overriddenBy(settings.only(List.of(changed)));
+        if (!wanted.equals(before) && scene.isPresent()) {
+            session.change(label, session.job().withSettings(TemplateEdits.pinned(wanted, scene.get())));
         }
     }
 

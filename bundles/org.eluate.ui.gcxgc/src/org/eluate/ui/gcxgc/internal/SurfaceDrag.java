@@ -56,7 +56,7 @@ final class SurfaceDrag {
         if (grip.isPresent()) {
             grip = Optional.empty();
             canvas.setTool(Optional.empty());
-            Workspace.attempt(() -> adjuster.commit("Turn the surface"));
+            Workspace.attempt(() -> adjuster.commit("Turn the surface", Look.TURN, Look.TILT));
         }
     }
 }

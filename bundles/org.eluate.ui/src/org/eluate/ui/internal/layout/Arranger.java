@@ -38,14 +38,14 @@ final class Arranger {
                 false,
                 List.of(
                         new Area.Split(
-                                59,
+                                domain.pictureShare(),
                                 true,
                                 List.of(stack(domain, "middle", 62, domain.picture()), stack(domain, "beside", 38))),
                         all
                                 ? stack(
                                         domain,
                                         "below",
-                                        41,
+                                        100 - domain.pictureShare(),
                                         ViewIds.TABLES,
                                         ViewIds.SUMMARY,
                                         ViewIds.CHECKS,

@@ -8,6 +8,7 @@ import org.eluate.ui.Interaction;
  * A perspective with the analyses that it hosts.
  *
  * @param picture the view in the middle
+ * @param pictureShare its percentage of the height
  * @param views the further views, by place
  * @param standardViews whether it has the generic views for tables and settings
  */
@@ -19,6 +20,7 @@ public record Domain(
         String category,
         String hint,
         String picture,
+        int pictureShare,
         List<View> views,
         boolean standardViews,
         Supplier<Interaction> interaction) {

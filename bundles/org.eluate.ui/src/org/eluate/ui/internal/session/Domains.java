@@ -23,6 +23,7 @@ import org.eluate.ui.internal.kit.Notices;
 public final class Domains {
     public static final String START = "org.eluate.ui.start.perspective";
     public static final String GENERAL = "org.eluate.ui.general.perspective";
+    private static final int USUAL_PICTURE_SHARE = 59;
     private static final int LAST = 900;
     private static final List<Domain> ALL = read();
 
@@ -98,6 +99,7 @@ public final class Domains {
                         text(view, "place", "below"),
                         text(view, "first", "").equals("true")))
                 .toList();
+        String share = text(element, "pictureShare", "");
         List<Interaction> loaded = new ArrayList<>();
         return new Domain(
                 perspective.getId(),
@@ -107,6 +109,7 @@ public final class Domains {
                 text(element, "category", ""),
                 text(element, "hint", ""),
                 text(element, "picture", ViewIds.PICTURE),
+                share.matches("[1-8]\\d") ? Integer.parseInt(share) : USUAL_PICTURE_SHARE,
                 views,
                 !text(element, "standardViews", "").equals("false"),
                 () -> {

@@ -1,6 +1,7 @@
 package org.eluate.analysis.gcxgc.internal.pictures;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +17,9 @@ import org.eluate.core.plot.Style;
 /** What is drawn over a picture: the peaks with their numbers or names, and the outlines of the groups. */
 public record Annotations(List<Mark> marks, Labels shown, List<String> groups, List<List<Place>> outlines) {
     private static final int LARGEST = 20;
+    // An ordinary marker would hide the spot that it marks.
+    private static final double DOT_SIZE = 0.025;
+    private static final Style DOT = new Style(0xFF1A1A, false, false);
     private static final List<Integer> OUTLINE_COLOURS =
             List.of(0x56B4E9, 0xE69F00, 0xCC79A7, 0x009E73, 0xD55E00, 0x0072B2);
 
@@ -31,7 +35,8 @@ public record Annotations(List<Mark> marks, Labels shown, List<String> groups, L
         List<Layer> layers = new ArrayList<>(groupLines(image));
         if (shown != Labels.NONE) {
             List<RowRef> rows = marks.stream().map(Mark::ref).toList();
-            layers.add(new Layer.Points("", series(Place::rt1Min, Place::rt2S), Style.ALERT.hollow(), List.of(), rows));
+            layers.add(new Layer.Bubbles(
+                    "", series(Place::rt1Min, Place::rt2S), DOT, Collections.nCopies(rows.size(), DOT_SIZE), rows));
             layers.addAll(labels(Place::rt1Min, Place::rt2S));
         }
         return layers;

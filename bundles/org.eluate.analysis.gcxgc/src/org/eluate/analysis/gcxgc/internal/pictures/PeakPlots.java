@@ -20,7 +20,7 @@ public final class PeakPlots {
         List<Layer> layers = new ArrayList<>(notes.groupLines(image));
         layers.add(discs(notes, notes.series(Place::rt1Min, Place::rt2S)));
         layers.addAll(notes.labels(Place::rt1Min, Place::rt2S));
-        return Maps.plot("bubbles", "Peaks, with areas in proportion to their volumes", image, layers);
+        return Maps.plot("bubbles", "Bubbles by volume", image, layers);
     }
 
     /** The angle against the radius, in which a homologous series falls on one curve. */
@@ -30,7 +30,7 @@ public final class PeakPlots {
         layers.addAll(notes.labels(radius, degrees));
         return Plot.of(
                 "polar",
-                "Polar coordinates on the axes " + axes,
+                "Polar coordinates",
                 Axis.of("Radius r of (" + axes + ")", ""),
                 Axis.of("Angle θ", "°"),
                 layers);

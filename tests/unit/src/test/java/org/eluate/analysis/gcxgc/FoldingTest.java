@@ -143,8 +143,8 @@ class FoldingTest {
     @Test
     void aFaultyLogIsNamed() {
         Job job = Eluate.job(Gcxgc.ID, "period=4", file(ladder(new SimulatedRun(1, 420, 100, 4))));
-        Result holed =
-                Eluate.run(job.withFile("valve-log", Fixtures.write(folder, "a.csv", "start_s\n0\n4\n8\n16\n20\n")));
+        Result holed = Eluate.run(
+                job.withFile("valve-log", Fixtures.write(folder, "a.csv", "start_s\n0\n4\n8\n16\n22.5\n24\n28\n32\n")));
         assertLadder(holed);
         assertThat(String.join(" ", holed.warnings())).contains("Modulation 3 of the log", "covers only");
         assertThatThrownBy(() ->
