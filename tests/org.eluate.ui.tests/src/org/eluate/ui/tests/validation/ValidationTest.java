@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ValidationTest extends WorkbenchCase {
     @TempDir
-    Path folder;
+    Path folder = Path.of("");
 
     private Path openExample(String name) throws IOException {
         Files.createDirectories(folder.resolve("validation"));
