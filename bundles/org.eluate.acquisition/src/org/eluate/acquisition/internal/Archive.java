@@ -157,7 +157,9 @@ public final class Archive {
                 stored && ending.equals(Ending.COMPLETE) ? process(view, files, failures) : Optional.empty();
         processed.ifPresent(method -> result.heading(method.result().title())
                 .addAll(method.result().parts())
-                .warnAll(method.result().warnings()));
+                .warnAll(method.result().warnings().stream()
+                        .filter(warning -> !record.isRepeatedBy(warning))
+                        .toList()));
         Provenance source = processed.map(Outcome::provenance).orElse(provenance);
         Supplier<Outcome> outcome = () -> new Outcome(result.warnAll(failures).build(), source, failures);
         if (stored && destination.fileName().isEmpty() && !reportEnding.equals("none")) {
@@ -174,7 +176,7 @@ public final class Archive {
         if (log.modulations().isEmpty()) {
             return Optional.empty();
         }
-        Path file = unused(run.resolveSibling(stem(run) + ".valves.csv"));
+        Path file = unused(inFolder(destination.logs(), stem(run) + Destination.VALVE_LOG));
         AtomicFiles.write(file, log.toCsv());
         return Optional.of(file);
     }

@@ -3,6 +3,7 @@ package org.eluate.acquisition.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eluate.acquisition.internal.ValveLog.Modulation;
 import org.eluate.core.plot.Axis;
 import org.eluate.core.plot.ColourScale;
@@ -60,10 +61,10 @@ final class LivePlots {
             return List.of();
         }
         double end = run.secondsAt(run.size());
-        List<Modulation> whole = new ValveLog(run)
-                .modulations().stream()
-                        .filter(each -> each.startSeconds() + period <= end)
-                        .toList();
+        List<Modulation> whole = Stream.concat(
+                        Stream.of(new Modulation(0, 0)), new ValveLog(run).modulations().stream())
+                .filter(each -> period > 0 && each.startSeconds() + period <= end)
+                .toList();
         if (whole.isEmpty()) {
             double from = Math.max(0, end - RECENT_SECONDS);
             Axis time = Axis.of("Time", "s").from(from, end);
@@ -73,9 +74,7 @@ final class LivePlots {
         Axis second = Axis.of("Second dimension", "s").from(0, period);
         whole.stream().filter(each -> each.number() >= drawn).forEach(each -> draw(run, each));
         return List.of(
-                trace.of(run),
-                stretch(run, "Last modulation", second, start, start + period, start),
-                image(run, second));
+                trace.of(run), stretch(run, "Last modulation", second, start, start + period, start), image(run));
     }
 
     private static Plot stretch(Recording.View run, String title, Axis axis, double from, double to, double zero) {
@@ -108,7 +107,7 @@ final class LivePlots {
         drawn = modulation.number() + 1;
     }
 
-    private Plot image(Recording.View run, Axis second) {
+    private Plot image(Recording.View run) {
         double minutes = columns.length * modulationsAColumn * period / 60;
         ColourScale scale = new ColourScale(
                 TracePlot.signalAxis(run).heading(),
@@ -118,6 +117,10 @@ final class LivePlots {
                 Double.NaN);
         Layer image = new Layer.Image(new Image(columns.clone(), rows), 0, minutes, 0, period, scale);
         return Plot.of(
-                "acquired_image", "Image", Axis.of("First dimension", "min").from(0, minutes), second, List.of(image));
+                "acquired_image",
+                "Image",
+                Axis.of("First dimension", "min").from(0, minutes),
+                Axis.of("Second", "s").from(0, period),
+                List.of(image));
     }
 }

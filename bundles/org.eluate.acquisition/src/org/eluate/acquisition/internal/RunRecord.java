@@ -120,6 +120,12 @@ final class RunRecord {
         return warnings;
     }
 
+    /** Whether a reader's warning only quotes the warnings that the run's file carries. */
+    boolean isRepeatedBy(String warning) {
+        String own = String.join(" ", warnings());
+        return !own.isEmpty() && warning.endsWith(own);
+    }
+
     private Check clockCheck() {
         double percent = 100 * (1 / (1 + view.clock().drift()) - 1);
         double seconds = view.size() / header.points().rateHz();

@@ -29,9 +29,10 @@ final class ValveLog {
                 .toList();
     }
 
+    /** All but the one in which START fell, which belongs partly to the waiting before it. */
     List<Modulation> modulations() {
         return switches.stream()
-                .filter(made -> made.step() % phases == 0 && !Double.isNaN(made.actual()))
+                .filter(made -> made.aimed() && made.step() % phases == 0 && !Double.isNaN(made.actual()))
                 .map(made -> new Modulation(made.step() / phases, run.clock().runSeconds(made.actual())))
                 .toList();
     }

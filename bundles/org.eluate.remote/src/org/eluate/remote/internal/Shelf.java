@@ -6,12 +6,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eluate.acquisition.Destination;
 import org.eluate.core.InputException;
 import org.eluate.project.Project;
 
-/** The files that may be downloaded: those directly in the project's folders of runs, reports and jobs. */
+/** The files that may be downloaded: the project's runs, valve logs, reports and jobs. */
 public final class Shelf {
-    private static final List<String> FOLDERS = List.of(Project.RAW, "reports", Project.JOBS);
+    private static final List<String> FOLDERS = List.of(Project.RAW, Project.DATA, Destination.REPORTS, Project.JOBS);
 
     private final Path project;
 
@@ -24,6 +25,7 @@ public final class Shelf {
         return FOLDERS.stream()
                 .flatMap(folder -> namesIn(project, folder).stream().map(name -> folder + "/" + name))
                 .filter(name -> !name.endsWith(".journal"))
+                .filter(name -> !name.startsWith(Project.DATA) || name.endsWith(Destination.VALVE_LOG))
                 .toList();
     }
 

@@ -5,7 +5,9 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import org.eluate.cli.internal.Options;
 import org.eluate.cli.internal.Outputs;
 import org.eluate.cli.internal.UsageException;
 import org.eluate.core.InputException;
+import org.eluate.core.driver.Status;
 import org.eluate.core.job.Job;
 import org.eluate.core.job.JobFile;
 import org.eluate.core.result.Verdict;
@@ -33,6 +36,7 @@ import picocli.CommandLine.ParseResult;
 /** {@code eluate acquire}. */
 public final class AcquireCommand implements Command {
     private static final Duration GLANCE = Duration.ofMillis(100);
+    private static final Duration SAME_TROUBLE = Duration.ofSeconds(3);
 
     private final Engine engine;
     private final Console console;
@@ -129,6 +133,7 @@ public final class AcquireCommand implements Command {
             triggerOnEnter(station);
         }
         Snapshot told = Snapshot.IDLE;
+        Map<Status.Reason, Long> lastSeen = new HashMap<>();
         while (!station.await(GLANCE)) {
             Snapshot now = station.snapshot();
             if (now.state() == State.WAITING
@@ -136,10 +141,11 @@ public final class AcquireCommand implements Command {
                 console.error((manual ? "press Enter to start" : "waiting for START of") + " injection "
                         + now.injection() + " of " + now.injections());
             }
-            if (now.status().reason() != told.status().reason()
-                    && !now.status().isOk()
-                    && now.state().isLive()) {
-                console.error(now.progress() + ": " + now.status());
+            if (!now.status().isOk() && now.state().isLive()) {
+                Long before = lastSeen.put(now.status().reason(), System.nanoTime());
+                if (before == null || System.nanoTime() - before > SAME_TROUBLE.toNanos()) {
+                    console.error(now.progress() + ": " + now.status());
+                }
             }
             console.report(now.state().label() + " " + now.progress(), now.fraction());
             told = now;

@@ -48,9 +48,10 @@ final class Mixture {
         return BASELINE;
     }
 
-    void inject() {
+    /** Empties the modulator and the second column. The time is not 0 after connecting again in mid-run. */
+    void beginAt(double time) {
         inSecondColumn.clear();
-        lastRelease = 0;
+        lastRelease = time;
     }
 
     /** Sends whatever the modulator has trapped since its last release into the second column. */

@@ -72,7 +72,7 @@ final class SimulatedDevice implements Device {
     private void follow(long position) {
         if (position >= 0 && next - position != injectedAt) {
             injectedAt = next - position;
-            mixture.inject();
+            mixture.beginAt(position / request.rateHz());
             // After connecting again in the middle of a run, the fault is over.
             boolean early = position < request.plan().seconds() * request.rateHz() / 2;
             fault = early ? request.get(SimulatorDriver.FAULT) : Fault.NONE;

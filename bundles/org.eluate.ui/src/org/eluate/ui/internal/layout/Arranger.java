@@ -51,7 +51,7 @@ final class Arranger {
                                         ViewIds.CHECKS,
                                         ViewIds.WARNINGS,
                                         ViewIds.DATA)
-                                : stack(domain, "below", 35)));
+                                : stack(domain, "below", 22)));
         return new Area.Split(
                 1,
                 true,

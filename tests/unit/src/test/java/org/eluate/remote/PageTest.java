@@ -37,6 +37,8 @@ class PageTest {
                                     "[...document.images].filter(image => image.naturalWidth && image.height > 200).length")
                             .asInt())
                     .isEqualTo(3);
+            Await.until(
+                    "a modulation is logged", () -> served.station.snapshot().elapsedSeconds() > 1.5);
             browser.click("#abort");
             browser.awaitText("#state", "Aborted");
             browser.awaitText("#valves", "Valves off");

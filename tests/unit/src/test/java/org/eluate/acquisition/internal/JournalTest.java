@@ -54,7 +54,7 @@ class JournalTest {
         assertThat(signal.time().endMin() * 60).isCloseTo(0.55, within(1e-8));
         assertThat(run.metadata())
                 .containsEntry(Run.SAMPLE, "Gasolina nº 1")
-                .containsEntry("modulation_starts_s", "0.01100 0.21200");
+                .containsEntry("modulation_starts_s", "0.21200");
         assertThat(String.join(" ", run.warnings())).contains("recovered", "Clipped: too high", "A warning.");
         assertThat(folder.resolve("run.csv.journal")).doesNotExist();
         assertThat(recover()).isEmpty();
