@@ -10,7 +10,10 @@ final class FieldNames {
     /** The rank of a header that does not mean the field. */
     static final int UNRELATED = Integer.MAX_VALUE;
 
-    private static final int OWN_SYNONYMS = 100;
+    /** Lets the header flask_ml go to the field flask_ml before the field flask. */
+private static final int WITHOUT_UNIT = 10;
+
+private static final int OWN_SYNONYMS = 100;
     private static final int COMMON_SYNONYMS = 1000;
 
     private final Field field;
@@ -32,10 +35,11 @@ final class FieldNames {
 
     /** How surely a header means the field; 0 is the surest. Letter case tells {@code u} from {@code U}. */
     int rank(Header header) {
-        if (header.text().equals(field.key()) || header.name().equals(field.key()) || hasSymbol(header.name())) {
-            return 0;
-        }
-        return Math.min(rank(Header.fold(header.text())), rank(Header.fold(header.name())));
+        if (header.text().equals(field.key())) { return 0; }
+int whole = rank(Header.fold(header.text()));
+if (hasSymbol(header.name()) || header.name().length() == 1 && header.name().equals(field.key())) { return 1; }
+int bare = rank(Header.fold(header.name()));
+        return Math.min(whole, bare < OWN_SYNONYMS ? bare + WITHOUT_UNIT : bare);
     }
 
     /** Whether a text is one letter that is a synonym in just that case. */
@@ -47,7 +51,7 @@ final class FieldNames {
         if (folded.isEmpty()) {
             return UNRELATED;
         } else if (names.contains(folded)) {
-            return 1 + names.indexOf(folded);
+            return 2 + names.indexOf(folded);
         } else if (own.contains(folded)) {
             return OWN_SYNONYMS + own.indexOf(folded);
         }

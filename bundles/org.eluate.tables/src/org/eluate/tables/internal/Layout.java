@@ -144,7 +144,7 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
         List<String> filled = line.filled();
         String text = filled.get(0);
         return filled.size() == 1
-                && headers.size() > 1
+                && headers.size() > 1 && !text.startsWith("=")
                 && !DecimalMark.isNumber(Entries.withoutPercent(text))
                 && !Entries.isCensored(text)
                 && Dates.parse(text, true).isEmpty();

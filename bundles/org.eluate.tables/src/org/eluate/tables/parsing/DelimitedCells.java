@@ -62,7 +62,7 @@ public final class DelimitedCells implements Cells {
         int end = start < length && text.charAt(start) == '"' ? afterQuoted(start) : start;
         while (end < length) {
             char c = text.charAt(end);
-            if (c == delimiter || c == '\n' || c == '\r') {
+            if (c == '\n' || c == '\r' || c == delimiter && !(c == SPACES && isInsideHeader(start, end))) {
                 break;
             }
             end++;
@@ -81,7 +81,12 @@ public final class DelimitedCells implements Cells {
         }
     }
 
-    private void grow() {
+    // "# time" and "Time (min)" are one cell each, even where spaces part the cells.
+private boolean isInsideHeader(int start, int space) {
+ return space == start + 1 && text.charAt(start) == '#' || text.startsWith("(", space + 1) || text.startsWith("[", space + 1);
+}
+
+private void grow() {
         if (starts.length >= MOST_COLUMNS) {
             throw new InputException("", "line " + line, "it has more than " + MOST_COLUMNS + " cells");
         }

@@ -39,7 +39,6 @@ final class SignalSheets {
         this.block = block;
         this.reading = reading;
         this.warnings = warnings;
-        refuseSplitNumbers(sheet);
         this.roles = Roles.of(block, reading);
         this.columns = new Columns(sheet, block, roles.columns(), reading, warnings);
     }
@@ -73,20 +72,6 @@ final class SignalSheets {
         }
         facts.remove(Run.FORMAT);
         return new Run(signals.channels(), facts, warnings);
-    }
-
-    private void refuseSplitNumbers(Sheet sheet) {
-        List<Header> headers = block.headers();
-        int last = block.numeric().get(block.numeric().size() - 1);
-        if (sheet.delimiter() == ','
-                && !headers.get(0).text().isEmpty()
-                && headers.get(last).text().isEmpty()) {
-            throw new InputException(
-                    "",
-                    sheet.place(block.firstLine()),
-                    "the lines from here on have more numbers than the header has names; a comma inside a number needs"
-                            + " quotes around the cell");
-        }
     }
 
     private List<Channel> channels() {

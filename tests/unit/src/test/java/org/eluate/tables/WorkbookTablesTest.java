@@ -1,0 +1,72 @@
+package org.eluate.tables;
+
+import org.eluate.core.table.DataTable;
+import org.eluate.core.table.Field;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.eluate.core.table.Row;
+import org.eluate.core.settings.Settings;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+class WorkbookTablesTest {
+    private static final Field DATE = Field.date("date", "Date");
+    private static final Field VALUE = Field.number("value", "Value");
+
+    @TempDir
+    Path folder;
+
+    private Path workbook() throws IOException {
+        Path file = folder.resolve("study.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "Test", "1.0")) {
+            book.newWorksheet("Notes").value(0, 0, "Read me first");
+            for (String name : List.of("March", "April")) {
+                Worksheet sheet = book.newWorksheet(name);
+                sheet.value(0, 0, "Recoveries");
+                sheet.value(2, 1, "Data");
+                sheet.value(2, 2, "Valor (%)");
+                sheet.value(3, 1, LocalDate.of(2026, 4, 3));
+                sheet.style(3, 1).format("dd/mm/yyyy").set();
+                sheet.value(3, 2, name.equals("March") ? 1.234 : 7);
+                sheet.value(4, 2, "2,5");
+                sheet.value(5, 2, 0.985);
+                sheet.style(5, 2).format("0.0%").set();
+                sheet.formula(6, 2, "C4*2");
+            }
+        }
+        return file;
+    }
+
+    @Test
+    void storedNumbersAndDatesLeaveNoDoubt() throws IOException {
+        List<Row> rows = TableReader.read(workbook(), List.of(DATE, VALUE), Settings.parsePairs("sheet=march")).rows();
+        assertThat(rows.get(0).date(DATE)).contains(LocalDateTime.parse("2026-04-03T00:00"));
+        assertThat(rows.subList(0, 3)).map(row -> row.number(VALUE)).containsExactly(1.234, 2.5, 98.5);
+    }
+
+    @Test
+    void aFormulaThatWasNeverCalculatedIsNotAnEmptyCell() throws IOException {
+        DataTable table = TableReader.read(workbook(), List.of(VALUE), Settings.parsePairs("sheet=3"));
+        assertThatThrownBy(() -> table.numbers(VALUE)).hasMessageContainingAll("sheet 'April', row 7", "'=C4*2'");
+    }
+
+    @Test
+    void saysWhichOfTheFittingSheetsItRead() throws IOException {
+        assertThat(TableReader.read(workbook(), List.of(DATE, VALUE), Settings.DEFAULTS).warnings())
+                .singleElement()
+                .asString()
+                .contains("'March' is read", "--sheet April");
+        assertThatThrownBy(() -> TableReader.read(workbook(), List.of(VALUE), Settings.parsePairs("sheet=May")))
+                .hasMessageContaining("only: Notes, March, April");
+    }
+}
