@@ -11,9 +11,9 @@ final class FieldNames {
     static final int UNRELATED = Integer.MAX_VALUE;
 
     /** Lets the header flask_ml go to the field flask_ml before the field flask. */
-private static final int WITHOUT_UNIT = 10;
+    private static final int WITHOUT_UNIT = 10;
 
-private static final int OWN_SYNONYMS = 100;
+    private static final int OWN_SYNONYMS = 100;
     private static final int COMMON_SYNONYMS = 1000;
 
     private final Field field;
@@ -35,10 +35,15 @@ private static final int OWN_SYNONYMS = 100;
 
     /** How surely a header means the field; 0 is the surest. Letter case tells {@code u} from {@code U}. */
     int rank(Header header) {
-        if (header.text().equals(field.key())) { return 0; }
-int whole = rank(Header.fold(header.text()));
-if (hasSymbol(header.name()) || header.name().length() == 1 && header.name().equals(field.key())) { return 1; }
-int bare = rank(Header.fold(header.name()));
+        if (header.text().equals(field.key())) {
+            return 0;
+        }
+        int whole = rank(Header.fold(header.text()));
+        if (hasSymbol(header.name())
+                || header.name().length() == 1 && header.name().equals(field.key())) {
+            return 1;
+        }
+        int bare = rank(Header.fold(header.name()));
         return Math.min(whole, bare < OWN_SYNONYMS ? bare + WITHOUT_UNIT : bare);
     }
 

@@ -144,7 +144,8 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
         List<String> filled = line.filled();
         String text = filled.get(0);
         return filled.size() == 1
-                && headers.size() > 1 && !text.startsWith("=")
+                && headers.size() > 1
+                && !text.startsWith("=")
                 && !DecimalMark.isNumber(Entries.withoutPercent(text))
                 && !Entries.isCensored(text)
                 && Dates.parse(text, true).isEmpty();
@@ -166,7 +167,9 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
         int balance = 0;
         for (Line line : body.subList(0, Math.min(body.size(), MOST_TITLE_LINES))) {
             String cell = line.cell(column);
-            balance += cell.isEmpty() || Entries.isCensored(cell) ? 0 : DecimalMark.isNumber(cell) ? 1 : -1;
+            balance += Entries.withoutValue(cell).text().isEmpty() || Entries.isCensored(cell)
+                    ? 0
+                    : DecimalMark.isNumber(Entries.withoutPercent(cell)) ? 1 : -1;
         }
         return balance > 0;
     }

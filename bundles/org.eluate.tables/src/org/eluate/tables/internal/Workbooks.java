@@ -3,6 +3,7 @@ package org.eluate.tables.internal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -28,6 +29,7 @@ import org.eluate.tables.parsing.Sheet;
 /** Reads the sheets of an XLSX workbook: numbers at full precision, dates as ISO 8601, formulas by their results. */
 public final class Workbooks {
     private static final int MOST_CELLS = 20_000_000;
+    private static final Pattern BAD_ADDRESS = Pattern.compile(" r=[\"'](?![A-Z]{0,3}\\d{1,7}[\"'])");
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^\\]]*\\]|(?i)general");
     private static final Pattern DATE_LETTERS = Pattern.compile("[dyDY]|(?i)mmm");
     private static final Pattern TIME_LETTERS = Pattern.compile("[hsHS]");
@@ -41,7 +43,10 @@ public final class Workbooks {
                 throw new InputException("it is an archive but not an XLSX workbook; save the table as XLSX or CSV");
             }
             for (String name : archive.names()) {
-                archive.read(name);
+                String content = new String(archive.read(name), StandardCharsets.ISO_8859_1);
+                if (name.contains("worksheets/") && BAD_ADDRESS.matcher(content).find()) {
+                    throw new InputException("the workbook is damaged: a cell has no valid address");
+                }
             }
         }
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
@@ -62,7 +67,7 @@ public final class Workbooks {
             return sheets;
         } catch (InputException e) {
             throw e;
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             throw new InputException("the workbook is damaged; open it in a spreadsheet and save it again").causedBy(e);
         }
     }

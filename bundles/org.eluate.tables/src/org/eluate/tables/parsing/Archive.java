@@ -1,11 +1,13 @@
 package org.eluate.tables.parsing;
 
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -20,8 +22,8 @@ public final class Archive implements Closeable {
     public Archive(Path file) throws IOException {
         try {
             zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-        } catch (ZipException e) {
-            throw new InputException("the archive is cut short or damaged: " + e.getMessage()).causedBy(e);
+        } catch (ZipException | EOFException e) {
+            throw new InputException("the archive is cut short or damaged").causedBy(e);
         }
         if (zip.stream().mapToDouble(ZipEntry::getSize).map(Math::abs).sum() > ReadLimits.MOST_BYTES) {
             zip.close();
@@ -49,8 +51,12 @@ public final class Archive implements Closeable {
                 throw new ZipException("its size or checksum is wrong");
             }
             return content;
-        } catch (ZipException e) {
-            throw new InputException("", "member '" + name + "'", "it is damaged: " + e.getMessage()).causedBy(e);
+        } catch (ZipException | EOFException e) {
+            throw new InputException(
+                            "",
+                            "member '" + name + "'",
+                            "it is damaged: " + Objects.toString(e.getMessage(), "it ends early"))
+                    .causedBy(e);
         }
     }
 

@@ -82,11 +82,13 @@ public final class DelimitedCells implements Cells {
     }
 
     // "# time" and "Time (min)" are one cell each, even where spaces part the cells.
-private boolean isInsideHeader(int start, int space) {
- return space == start + 1 && text.charAt(start) == '#' || text.startsWith("(", space + 1) || text.startsWith("[", space + 1);
-}
+    private boolean isInsideHeader(int start, int space) {
+        return space == start + 1 && text.charAt(start) == '#'
+                || text.startsWith("(", space + 1)
+                || text.startsWith("[", space + 1);
+    }
 
-private void grow() {
+    private void grow() {
         if (starts.length >= MOST_COLUMNS) {
             throw new InputException("", "line " + line, "it has more than " + MOST_COLUMNS + " cells");
         }

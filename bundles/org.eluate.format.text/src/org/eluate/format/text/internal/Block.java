@@ -73,13 +73,15 @@ record Block(int firstLine, List<Header> headers, List<Integer> numeric, Map<Str
                 lines.stream().skip(first).filter(line -> line.firstNumber >= 0).toList();
         int width = data.stream().mapToInt(line -> line.cells.size()).max().orElseThrow();
         List<Line> above = lines.subList(0, first);
-// In comma-separated text, a cell beyond the header is half of a number with an unquoted comma.
-if (sheet.delimiter() == ',' && first > 0 && above.get(first - 1).filled > 1) { width = Math.min(width, above.get(first - 1).cells.size()); }
-List<Integer> numeric = IntStream.range(0, width)
+        // In comma-separated text, a cell beyond the header is half of a number with an unquoted comma.
+        if (sheet.delimiter() == ',' && first > 0 && above.get(first - 1).filled > 1) {
+            width = Math.min(width, above.get(first - 1).cells.size());
+        }
+        List<Integer> numeric = IntStream.range(0, width)
                 .filter(column -> isNumeric(data, column))
                 .boxed()
                 .toList();
-return numeric.isEmpty()
+        return numeric.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Block(data.get(0).number, headers(above, width, numeric), numeric, facts(above)));
     }

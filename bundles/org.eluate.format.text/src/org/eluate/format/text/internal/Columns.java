@@ -162,7 +162,11 @@ final class Columns {
             throw new InputException(
                     "",
                     sheet.place(cells.line()),
-                    "it has " + cells.size() + " cells where the lines before have " + block.headers().size() + (sheet.delimiter() == ',' ? "; a comma inside a number needs quotes around the cell" : ""));
+                    "it has " + cells.size() + " cells where the lines before have "
+                            + block.headers().size()
+                            + (sheet.delimiter() == ','
+                                    ? "; a comma inside a number needs quotes around the cell"
+                                    : ""));
         }
         for (int i = 0; i < wanted.length; i++) {
             String cell = cells.text(wanted[i]);

@@ -36,7 +36,8 @@ record Roles(Map<Integer, Integer> timeOf) {
             "tiempo",
             "zeit",
             "temps");
-    private static final Set<String> COUNTERS = Set.of("id","index", "point", "scan", "no", "nr", "row", "step", "unnamed0");
+    private static final Set<String> COUNTERS =
+            Set.of("id", "index", "point", "scan", "no", "nr", "row", "step", "unnamed0");
     private static final Set<String> NOT_TIMES =
             Set.of("concentration", "conc", "concentracao", "carbonnumber", "level");
 
@@ -89,7 +90,9 @@ record Roles(Map<Integer, Integer> timeOf) {
 
     private static boolean isTime(Header header) {
         String name = Header.fold(header.name());
-        return TIMES.contains(name) || name.startsWith("time") && !Double.isNaN(Header.minutesIn(name.substring(4))) || name.length() > 1 && !Double.isNaN(Header.minutesIn(name));
+        return TIMES.contains(name)
+                || name.startsWith("time") && !Double.isNaN(Header.minutesIn(name.substring(4)))
+                || name.length() > 1 && !Double.isNaN(Header.minutesIn(name));
     }
 
     private static List<Integer> chosen(String key, Block block, Settings reading) {

@@ -1,28 +1,29 @@
 package org.eluate.format;
 
-import org.junit.jupiter.params.provider.Arguments;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eluate.core.signal.Baseline;
-import org.eluate.core.signal.Channel;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.eluate.core.signal.Baseline;
+import org.eluate.core.signal.Channel;
 import org.eluate.core.signal.ReportedPeak;
 import org.eluate.core.signal.Run;
 import org.eluate.core.signal.Signal;
-import java.util.stream.Stream;
 import org.eluate.core.signal.TimeAxis;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import java.io.Reader;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real instrument files against their manifest and their vendors' own peak tables. */
 class CorpusTest {
@@ -48,11 +49,14 @@ class CorpusTest {
         Run run = Samples.read(name.contains(".D/") ? file.resolveSibling("") : file);
         assertThat(run.warnings()).allMatch(warning -> warning.matches(".*(version 8|does not hold|so coarsely).*"));
         for (CSVRecord row : rows) {
-            List<Channel> found = run.channels().stream().filter(channel -> agrees(channel, row)).toList();
+            List<Channel> found = run.channels().stream()
+                    .filter(channel -> agrees(channel, row))
+                    .toList();
             assertThat(found).as(row.get("truth")).isNotEmpty();
             String label = row.get("truth").split(";")[0];
             try (Stream<Path> siblings = Files.list(file.resolveSibling(""))) {
-                for (Path table : siblings.filter(each -> isTableOf(each, file, label)).toList()) {
+                for (Path table :
+                        siblings.filter(each -> isTableOf(each, file, label)).toList()) {
                     assertSamePeaks(((Signal) found.get(0)).reportedPeaks(), records(table));
                 }
             }
@@ -62,17 +66,22 @@ class CorpusTest {
     private static boolean isTableOf(Path table, Path file, String label) {
         String name = table.getFileName().toString();
         String stem = file.getFileName().toString();
-        return name.startsWith(stem) && name.endsWith(PEAKS)
-                && label.contains(name.substring(stem.length(), name.length() - PEAKS.length()).replaceFirst("^\\.", ""));
+        return name.startsWith(stem)
+                && name.endsWith(PEAKS)
+                && label.contains(name.substring(stem.length(), name.length() - PEAKS.length())
+                        .replaceFirst("^\\.", ""));
     }
 
     private static boolean agrees(Channel channel, CSVRecord row) {
         TimeAxis time = channel.time();
         double slack = Math.max(2.5 * time.stepMin(), 1e-3);
-        double rounding = row.get("file").matches(".*rid-text.*lcd") ? HALF_A_MICROVOLT : row.get("file").endsWith(".gcd") ? 0.51 : 0;
+        double rounding = row.get("file").matches(".*rid-text.*lcd")
+                ? HALF_A_MICROVOLT
+                : row.get("file").endsWith(".gcd") ? 0.51 : 0;
         double tolerance = Math.max(rounding, 1e-7 * Math.max(channel.max(), -channel.min()));
         boolean sumAgrees = !(channel instanceof Signal signal)
-                || Math.abs(Arrays.stream(signal.values()).sum() - number(row, "signal_sum")) <= tolerance * time.size();
+                || Math.abs(Arrays.stream(signal.values()).sum() - number(row, "signal_sum"))
+                        <= tolerance * time.size();
         return time.size() == number(row, "points")
                 && Math.abs(time.startMin() - number(row, "first_time_min")) <= slack
                 && Math.abs(time.endMin() - number(row, "last_time_min")) <= slack

@@ -1,20 +1,22 @@
 package org.eluate.format;
 
-import java.util.Arrays;
-import org.eluate.testing.Eluate;
-import java.io.IOException;
-import org.eluate.core.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.eluate.core.signal.Run;
-import org.eluate.core.signal.Signal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eluate.core.InputException;
+import org.eluate.core.signal.Run;
+import org.eluate.core.signal.Signal;
+import org.eluate.testing.Eluate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CutFilesTest {
     @TempDir
     Path folder;
@@ -34,7 +36,9 @@ class CutFilesTest {
         Signal whole = Samples.signal(Samples.corpus(name));
         Run cut = Samples.read(Samples.cut(Samples.corpus(name), 0.4, folder));
         Signal rest = (Signal) cut.channel(1);
-        assertThat(cut.warnings()).anyMatch(warning -> warning.contains("has " + rest.size() + " of its") && warning.contains("is missing"));
+        assertThat(cut.warnings())
+                .anyMatch(warning ->
+                        warning.contains("has " + rest.size() + " of its") && warning.contains("is missing"));
         assertThat(rest.values()).isEqualTo(Arrays.copyOf(whole.values(), rest.size()));
         assertThat(rest.time().endMin()).isCloseTo(whole.time().minutes(rest.size() - 1), within(2e-5));
     }
@@ -53,7 +57,9 @@ class CutFilesTest {
             })
     void aFileWhosePointsCannotBeTrustedIsRefused(String name) throws IOException {
         Path cut = Samples.cut(Samples.corpus(name), 0.4, folder);
-        assertThatThrownBy(() -> Samples.read(cut)).isInstanceOf(InputException.class).hasMessageContainingAll(cut.toString(), "cut short");
+        assertThatThrownBy(() -> Samples.read(cut))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(cut.toString(), "cut short");
     }
 
     @Test
@@ -66,8 +72,12 @@ class CutFilesTest {
     void aConversionKeepsTheWarning() throws IOException {
         Path cut = Samples.cut(Samples.corpus("agilent/versions/179-GC-FID.CH"), 0.1, folder);
         for (String name : List.of("copy.csv", "copy.cdf", "copy.xlsx")) {
-            assertThat(Eluate.command("convert", cut, folder.resolve(name)).status()).isZero();
-            assertThat(Samples.read(folder.resolve(name)).warnings()).singleElement().asString().contains("cut short");
+            assertThat(Eluate.command("convert", cut, folder.resolve(name)).status())
+                    .isZero();
+            assertThat(Samples.read(folder.resolve(name)).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("cut short");
         }
     }
 }

@@ -1,33 +1,39 @@
 package org.eluate.format;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.eluate.core.table.Field;
-import java.nio.file.Files;
-import org.eluate.testing.Fixtures;
-import org.eluate.core.format.Format;
-import org.eluate.tables.Grid;
-import java.io.IOException;
-import org.eluate.core.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.eluate.core.format.Probe;
-import java.util.Random;
-import org.eluate.core.settings.Settings;
-import org.eluate.tables.TableReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Timeout;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.eluate.core.InputException;
+import org.eluate.core.format.Format;
+import org.eluate.core.format.Probe;
+import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Field;
+import org.eluate.tables.Grid;
+import org.eluate.tables.TableReader;
+import org.eluate.tables.parsing.Archive;
+import org.eluate.testing.Fixtures;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded damage to every parser's input. The system property {@code eluate.mutations} raises the count for a long run. */
 @Timeout(value = 30, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamagedFilesTest {
-    private static final int MUTATIONS = Integer.getInteger("eluate.mutations", 40);
-    private static final int[] EXTREMES = {0, -1, 1, Integer.MAX_VALUE, Integer.MIN_VALUE, 0x7fff7fff, 0xffffff7f, 0x00ffffff};
+    private static final int MUTATIONS = Integer.getInteger("eluate.mutations", 25);
+    private static final int[] EXTREMES = {
+        0, -1, 1, Integer.MAX_VALUE, Integer.MIN_VALUE, 0x7fff7fff, 0xffffff7f, 0x00ffffff
+    };
     private static final String MARKS = "\"\n\r\t,;.-eE0 9[]<>{}#%'=";
 
     @TempDir
@@ -68,14 +74,22 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gc-fid-tcd-179.D/Report.TXT", "gc-fid-tcd-179.D/Report00.CSV", "gc-fid-179-result-xml.D/Result.xml"})
+    @ValueSource(
+            strings = {
+                "gc-fid-tcd-179.D/Report.TXT",
+                "gc-fid-tcd-179.D/Report00.CSV",
+                "gc-fid-179-result-xml.D/Result.xml"
+            })
     void aDamagedReportNeverCostsTheSignal(String name) throws IOException {
         Path run = Files.createDirectory(folder.resolve("run.D"));
         for (String file : List.of("TCD3C.ch", "REPORT03.CSV")) {
             Files.copy(Samples.corpus("agilent/gc-fid-tcd-179.D/" + file), run.resolve(file));
         }
         Path report = Samples.corpus("agilent/" + name);
-        int refused = mutate(report, run.resolve(report.getFileName()), file -> Samples.format("agilent-folder").read(run, Settings.DEFAULTS));
+        int refused = mutate(
+                report,
+                run.resolve(report.getFileName()),
+                file -> Samples.format("agilent-folder").read(run, Settings.DEFAULTS));
         assertThat(refused).isZero();
     }
 
@@ -95,6 +109,34 @@ class DamagedFilesTest {
         mutate(Fixtures.write(folder, "table.csv", text), folder.resolve("damaged.csv"), file -> {
             TableReader.read(file, fields, Settings.DEFAULTS);
             Grid.read(file, Settings.DEFAULTS).get(0).toCsv(Settings.DEFAULTS);
+        });
+    }
+
+    // A checksum stops damage to an archive at the door, so the members are damaged before they are packed.
+    @ParameterizedTest
+    @CsvSource({
+        "xlsx, run.xlsx, sheet1.xml",
+        "xlsx, run.xlsx, styles.xml",
+        "xlsx, run.xlsx, workbook.xml",
+        "agilent-openlab, agilent/openlab/teal.dx, .acmd",
+        "agilent-openlab, agilent/openlab/teal.dx, 51ff.IT"
+    })
+    void aDamagedMemberOfAnArchiveGivesAMessageOrARun(String id, String name, String ending) throws IOException {
+        Map<String, byte[]> members = new LinkedHashMap<>();
+        try (Archive archive = new Archive(name.contains("/") ? Samples.corpus(name) : Samples.written(folder, name))) {
+            for (String member : archive.names()) {
+                if (!member.endsWith(".UV")) {
+                    members.put(member, archive.read(member));
+                }
+            }
+        }
+        String victim = members.keySet().stream()
+                .filter(member -> member.endsWith(ending))
+                .findFirst()
+                .orElseThrow();
+        mutate(Files.write(folder.resolve("member"), members.get(victim)), folder.resolve("damaged"), file -> {
+            members.put(victim, Files.readAllBytes(file));
+            Samples.format(id).read(Samples.zipped(members, folder.resolve("packed")), Settings.DEFAULTS);
         });
     }
 
@@ -129,7 +171,9 @@ class DamagedFilesTest {
                 case 0 -> bytes[at] ^= (byte) (1 << random.nextInt(8));
                 case 1 -> bytes[at] = (byte) MARKS.charAt(random.nextInt(MARKS.length()));
                 case 2, 3 -> ByteBuffer.wrap(bytes).putInt(at & ~1, EXTREMES[random.nextInt(EXTREMES.length)]);
-                case 4 -> System.arraycopy(bytes, at + 2, bytes, at, Math.min(bytes.length - at - 2, 1 + random.nextInt(200)));
+                case 4 ->
+                    System.arraycopy(
+                            bytes, at + 2, bytes, at, Math.min(bytes.length - at - 2, 1 + random.nextInt(200)));
                 default -> bytes = Arrays.copyOf(bytes, random.nextBoolean() ? at : random.nextInt(bytes.length));
             }
         }

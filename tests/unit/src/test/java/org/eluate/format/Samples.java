@@ -1,22 +1,25 @@
 package org.eluate.format;
 
-import java.util.Arrays;
-import org.eluate.core.signal.Baseline;
-import org.eluate.testing.Eluate;
-import java.nio.file.Files;
-import org.eluate.testing.Fixtures;
-import org.eluate.core.format.Format;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.eluate.core.format.Format;
+import org.eluate.core.settings.Settings;
+import org.eluate.core.signal.Baseline;
 import org.eluate.core.signal.ReportedPeak;
 import org.eluate.core.signal.Run;
-import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Signal;
 import org.eluate.core.signal.TimeAxis;
+import org.eluate.testing.Eluate;
+import org.eluate.testing.Fixtures;
+
 /** Files for the tests of formats. */
 public final class Samples {
     private Samples() {}
@@ -50,12 +53,25 @@ public final class Samples {
         return file;
     }
 
+    public static Path zipped(Map<String, byte[]> members, Path file) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.setLevel(0);
+            for (Map.Entry<String, byte[]> member : members.entrySet()) {
+                zip.putNextEntry(new ZipEntry(member.getKey()));
+                zip.write(member.getValue());
+            }
+        }
+        return file;
+    }
+
     /** A Gaussian of height 100 and σ = 3 s at 1 min, sampled at 5 Hz. */
     public static Signal peak() {
         double[] values = IntStream.range(0, 600)
                 .mapToDouble(i -> 2 + 100 * Math.exp(-Math.pow((i - 300) / 15.0, 2) / 2))
                 .toArray();
-        ReportedPeak peak = new ReportedPeak("Cafeína", 1, 300 * Math.sqrt(2 * Math.PI), 100, Optional.of(new Baseline(0.7, 2, 1.3, 2)));
-        return Signal.of("UV (A)", "µAU", TimeAxis.uniform(0, 1 / 300.0, 600), values).withReportedPeaks(List.of(peak));
+        ReportedPeak peak = new ReportedPeak(
+                "Cafeína", 1, 300 * Math.sqrt(2 * Math.PI), 100, Optional.of(new Baseline(0.7, 2, 1.3, 2)));
+        return Signal.of("UV (A)", "µAU", TimeAxis.uniform(0, 1 / 300.0, 600), values)
+                .withReportedPeaks(List.of(peak));
     }
 }

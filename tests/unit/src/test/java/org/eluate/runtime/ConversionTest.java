@@ -1,15 +1,16 @@
 package org.eluate.runtime;
 
-import org.eluate.testing.Eluate;
-import java.nio.file.Files;
-import org.eluate.testing.Fixtures;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eluate.format.Samples;
+import org.eluate.testing.Eluate;
+import org.eluate.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ConversionTest {
     @TempDir
@@ -31,10 +32,12 @@ class ConversionTest {
         Path out = folder.resolve("out.cdf");
         Eluate.command("convert", in, out);
         assertThat(Samples.signal(out).reportedPeaks()).isEqualTo(Samples.peak().reportedPeaks());
-        Path method = Fixtures.write(folder, "named.method", "format = 1\nanalysis = peaks\ncompound = name=Caffeine rt=1\n");
-        assertThat(Eluate.command("convert", in, out, "--peaks", "--method", method).err()).isEmpty();
+        Path method = Fixtures.write(folder, "named.method", "format = 1\nanalysis = peaks\ndetector = derivative\n");
+        assertThat(Eluate.command("convert", in, out, "--peaks", "--method", method)
+                        .err())
+                .isEmpty();
         assertThat(Samples.signal(out).reportedPeaks()).singleElement().satisfies(peak -> {
-            assertThat(peak.name()).isEqualTo("Caffeine");
+            assertThat(peak.name()).isEmpty();
             assertThat(peak.area()).isCloseTo(751.99, withinPercentage(0.5));
         });
     }

@@ -177,23 +177,25 @@ class TableReaderTest {
 
     @Test
     void aHeaderWithAUnitGoesToTheFieldThatNamesIt() {
- Field flask = Field.text("flask", "Flask").optional();
- Field volume = Field.number("flask_ml", "Volume of the flask");
- assertThat(read("Flask (mL)\n50\n", "", flask, volume).numbers(volume)).containsExactly(50);
-}
+        Field flask = Field.text("flask", "Flask").optional();
+        Field volume = Field.number("flask_ml", "Volume of the flask");
+        assertThat(read("Flask (mL)\n50\n", "", flask, volume).numbers(volume)).containsExactly(50);
+    }
 
-@Test
-void aCapitalSymbolIsItsOwnFieldUnlessEveryHeaderIsInCapitals() {
- Field u = Field.number("u", "Standard uncertainty").optional();
- Field expanded = Field.number("expanded", "Expanded uncertainty").alsoCalled("U").optional();
- assertThat(read("value,U (mg)\n1,2\n", "", VALUE, u, expanded).numbers(expanded)).containsExactly(2);
- DataTable capitals = read("VALUE,U\n1,2\n", "", VALUE, u, expanded);
- assertThat(capitals.numbers(u)).containsExactly(2);
- assertThat(capitals.warnings()).singleElement().asString().contains("expanded=U");
-}
+    @Test
+    void aCapitalSymbolIsItsOwnFieldUnlessEveryHeaderIsInCapitals() {
+        Field u = Field.number("u", "Standard uncertainty").optional();
+        Field expanded =
+                Field.number("expanded", "Expanded uncertainty").alsoCalled("U").optional();
+        assertThat(read("value,U (mg)\n1,2\n", "", VALUE, u, expanded).numbers(expanded))
+                .containsExactly(2);
+        DataTable capitals = read("VALUE,U\n1,2\n", "", VALUE, u, expanded);
+        assertThat(capitals.numbers(u)).containsExactly(2);
+        assertThat(capitals.warnings()).singleElement().asString().contains("expanded=U");
+    }
 
-@Test
-void saysWhichOfTwoSynonymsItTook() {
+    @Test
+    void saysWhichOfTwoSynonymsItTook() {
         DataTable table = read("conc,height,area\n1,2,3\n", "", CONCENTRATION, RESPONSE);
         assertThat(table.numbers(RESPONSE)).containsExactly(3);
         assertThat(table.warnings()).singleElement().asString().contains("response=height");

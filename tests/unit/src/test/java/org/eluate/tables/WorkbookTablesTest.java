@@ -1,22 +1,30 @@
 package org.eluate.tables;
 
-import org.eluate.core.table.DataTable;
-import org.eluate.core.table.Field;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.eluate.core.table.Row;
-import org.eluate.core.settings.Settings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.eluate.core.settings.Settings;
+import org.eluate.core.table.DataTable;
+import org.eluate.core.table.Field;
+import org.eluate.core.table.Row;
+import org.eluate.format.Samples;
+import org.eluate.tables.parsing.Archive;
+import org.eluate.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WorkbookTablesTest {
     private static final Field DATE = Field.date("date", "Date");
@@ -49,7 +57,8 @@ class WorkbookTablesTest {
 
     @Test
     void storedNumbersAndDatesLeaveNoDoubt() throws IOException {
-        List<Row> rows = TableReader.read(workbook(), List.of(DATE, VALUE), Settings.parsePairs("sheet=march")).rows();
+        List<Row> rows = TableReader.read(workbook(), List.of(DATE, VALUE), Settings.parsePairs("sheet=march"))
+                .rows();
         assertThat(rows.get(0).date(DATE)).contains(LocalDateTime.parse("2026-04-03T00:00"));
         assertThat(rows.subList(0, 3)).map(row -> row.number(VALUE)).containsExactly(1.234, 2.5, 98.5);
     }
@@ -61,8 +70,35 @@ class WorkbookTablesTest {
     }
 
     @Test
+    void aWorkbookReadsNoExternalEntity() throws IOException {
+        String entity = "<!DOCTYPE sst [<!ENTITY x SYSTEM '"
+                + Fixtures.write(folder, "other.txt", "private").toUri() + "'>]><sst";
+        Path file = changed(
+                "xl/sharedStrings.xml", xml -> xml.replace("<sst", entity).replace("Recoveries", "&x;"));
+        assertThatThrownBy(() -> Grid.read(file, Settings.DEFAULTS)).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void aCellFarBeyondTheLastColumnIsRefusedBeforeRoomIsMadeForIt() throws IOException {
+        Path file = changed("xl/worksheets/sheet2.xml", xml -> xml.replace("\"C4\"", "\"ZZZZZZ4\""));
+        assertThatThrownBy(() -> Grid.read(file, Settings.DEFAULTS)).hasMessageContaining("no valid address");
+    }
+
+    private Path changed(String member, UnaryOperator<String> change) throws IOException {
+        Map<String, byte[]> members = new LinkedHashMap<>();
+        try (Archive archive = new Archive(workbook())) {
+            for (String name : archive.names()) {
+                String xml = new String(archive.read(name), StandardCharsets.UTF_8);
+                members.put(name, (name.equals(member) ? change.apply(xml) : xml).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return Samples.zipped(members, folder.resolve("changed.xlsx"));
+    }
+
+    @Test
     void saysWhichOfTheFittingSheetsItRead() throws IOException {
-        assertThat(TableReader.read(workbook(), List.of(DATE, VALUE), Settings.DEFAULTS).warnings())
+        assertThat(TableReader.read(workbook(), List.of(DATE, VALUE), Settings.DEFAULTS)
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("'March' is read", "--sheet April");

@@ -1,33 +1,36 @@
 package org.eluate.tables.parsing;
 
-import java.math.BigDecimal;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.eluate.testing.Fixtures;
-import java.io.IOException;
-import org.eluate.core.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.eluate.core.InputException;
+import org.eluate.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParsingTest {
     @Property(seed = "4", tries = 2000)
     void everyDecimalIsParsedAsTheJdkParsesIt(
-            @ForAll long digits, @ForAll @IntRange(max = 60) int shift, @ForAll @IntRange(min = -3, max = 22) int scale) {
+            @ForAll long digits,
+            @ForAll @IntRange(max = 60) int shift,
+            @ForAll @IntRange(min = -3, max = 22) int scale) {
         BigDecimal number = BigDecimal.valueOf(digits >> shift, scale);
         for (String text : List.of(number.toPlainString(), number.toString())) {
             assertThat(DecimalMark.POINT.parse(text)).isEqualTo(Double.parseDouble(text));
@@ -36,7 +39,23 @@ class ParsingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-", ".", "1e", "1,23.4", "0,123.4", "1 2", "1.2.3", "1d", "0x1F", "NaN", "Infinity", "1e999", "١٢"})
+    @ValueSource(
+            strings = {
+                "",
+                "-",
+                ".",
+                "1e",
+                "1,23.4",
+                "0,123.4",
+                "1 2",
+                "1.2.3",
+                "1d",
+                "0x1F",
+                "NaN",
+                "Infinity",
+                "1e999",
+                "١٢"
+            })
     void otherTextIsNoNumber(String text) {
         assertThat(DecimalMark.POINT.parse(text)).isNaN();
     }
@@ -86,19 +105,23 @@ class ParsingTest {
 
     @Test
     void xmlIsHeldToADepth() {
-        assertThatThrownBy(() -> XmlElement.parse("<a>".repeat(10_000).getBytes(StandardCharsets.UTF_8))).hasMessageContaining("200 levels");
+        assertThatThrownBy(() -> XmlElement.parse("<a>".repeat(10_000).getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("200 levels");
     }
 
     @ParameterizedTest
     @CsvSource({"2000000000, limit of 512 MB", "10, size or checksum"})
-    void anArchiveIsHeldToItsLimitAndToItsOwnWord(int declaredSize, String message, @TempDir Path folder) throws IOException {
+    void anArchiveIsHeldToItsLimitAndToItsOwnWord(int declaredSize, String message, @TempDir Path folder)
+            throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.putNextEntry(new ZipEntry("a"));
             zip.write(new byte[100_000]);
         }
         int directory = bytes.toString(StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
-        ByteBuffer changed = ByteBuffer.wrap(bytes.toByteArray()).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, declaredSize);
+        ByteBuffer changed = ByteBuffer.wrap(bytes.toByteArray())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(directory + 24, declaredSize);
         Path file = Files.write(folder.resolve("a.zip"), changed.array());
         assertThatThrownBy(() -> {
                     try (Archive archive = new Archive(file)) {

@@ -1,27 +1,28 @@
 package org.eluate.format.andi.internal;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.eluate.testing.Eluate;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.eluate.core.signal.Run;
-import org.eluate.core.signal.Signal;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.eluate.core.signal.TimeAxis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eluate.core.signal.Run;
+import org.eluate.core.signal.Signal;
+import org.eluate.core.signal.TimeAxis;
 import org.eluate.format.Samples;
+import org.eluate.testing.Eluate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AndiFormatTest {
     private static final String SCIPY = """
@@ -61,16 +62,31 @@ class AndiFormatTest {
     void scipyFindsTheSameNumbers() throws IOException, InterruptedException {
         Path file = Samples.written(folder, "run.cdf");
         Process python = new ProcessBuilder(
-                        "sh", "-c", "python3 -c \"$@\"", "sh", SCIPY, file.toString(),
-                        "ordinate_values", "exact_ordinate_values", "actual_sampling_interval", "peak_area")
+                        "sh",
+                        "-c",
+                        "python3 -c \"$@\"",
+                        "sh",
+                        SCIPY,
+                        file.toString(),
+                        "ordinate_values",
+                        "exact_ordinate_values",
+                        "actual_sampling_interval",
+                        "peak_area")
                 .redirectErrorStream(true)
                 .start();
         String output = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assumeTrue(System.getenv("CI") != null || python.waitFor() != 127 && !output.contains("ModuleNotFoundError"), "scipy is not installed");
+        assumeTrue(
+                System.getenv("CI") != null || python.waitFor() != 127 && !output.contains("ModuleNotFoundError"),
+                "scipy is not installed");
         assertThat(python.waitFor()).as(output).isZero();
-        List<double[]> found = output.lines().map(line -> Stream.of(line.split(" ")).mapToDouble(Double::parseDouble).toArray()).toList();
+        List<double[]> found = output.lines()
+                .map(line -> Stream.of(line.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
         double[] values = Samples.peak().values();
-        assertThat(found.get(0)).isEqualTo(Arrays.stream(values).map(value -> (float) value).toArray());
+        assertThat(found.get(0))
+                .isEqualTo(Arrays.stream(values).map(value -> (float) value).toArray());
         assertThat(found.get(1)).isEqualTo(values);
         assertThat(found.get(2)).containsExactly(0.2f);
         assertThat(found.get(3)[0]).isCloseTo(751.9885, within(1e-3));
@@ -98,7 +114,12 @@ class AndiFormatTest {
         file.dimension("point_number", 4);
         add(file, "scan_acquisition_time", List.of("scan_number"), 6, 12, 18);
         add(file, "point_count", List.of("scan_number"), 3, 0, 1);
-        file.numbers("intensity_values", NetcdfType.FLOAT, List.of("point_number"), Map.of("scale_factor", "10"), new double[] {1, 2, 3, 4});
+        file.numbers(
+                "intensity_values",
+                NetcdfType.FLOAT,
+                List.of("point_number"),
+                Map.of("scale_factor", "10"),
+                new double[] {1, 2, 3, 4});
         assertThat(((Signal) read(file).channel(1)).values()).containsExactly(60, 0, 40);
     }
 

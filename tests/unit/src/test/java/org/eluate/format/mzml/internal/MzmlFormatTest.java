@@ -1,20 +1,21 @@
 package org.eluate.format.mzml.internal;
 
-import java.util.Base64;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.zip.DeflaterOutputStream;
-import org.eluate.testing.Fixtures;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.eluate.core.signal.Signal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.zip.DeflaterOutputStream;
+import org.eluate.core.signal.Signal;
 import org.eluate.format.Samples;
+import org.eluate.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MzmlFormatTest {
     @TempDir
@@ -32,7 +33,9 @@ class MzmlFormatTest {
     }
 
     private Signal read(String content) {
-        return Samples.signal(Fixtures.write(folder, "run.mzML",
+        return Samples.signal(Fixtures.write(
+                folder,
+                "run.mzML",
                 "<mzML><referenceableParamGroup id='zlib32'><cvParam accession='MS:1000521'/><cvParam accession='MS:1000574'/>"
                         + "</referenceableParamGroup><run id='r'>" + content + "</run></mzML>"));
     }
@@ -52,7 +55,8 @@ class MzmlFormatTest {
 
     @Test
     void refusesAnArrayThatUnpacksToMoreThanIsDeclared() {
-        assertThatThrownBy(() -> read(chromatogram("", new float[100_000]))).hasMessageContainingAll("'TIC'", "the 3 values");
+        assertThatThrownBy(() -> read(chromatogram("", new float[100_000])))
+                .hasMessageContainingAll("'TIC'", "the 3 values");
     }
 
     @Test
@@ -63,9 +67,11 @@ class MzmlFormatTest {
 
     @Test
     void withoutChromatogramsItGivesTheTotalsOfTheMs1Spectra() {
-        String spectrum = "<spectrum><cvParam accession='MS:1000511' value='%s'/><cvParam accession='MS:1000285' value='%s'/>"
-                + "<scan><cvParam accession='MS:1000016' value='%s' unitAccession='UO:0000010'/></scan></spectrum>";
-        Signal signal = read(spectrum.formatted(1, 5, 60) + spectrum.formatted(2, 99, 61) + spectrum.formatted(1, 7, 120));
+        String spectrum =
+                "<spectrum><cvParam accession='MS:1000511' value='%s'/><cvParam accession='MS:1000285' value='%s'/>"
+                        + "<scan><cvParam accession='MS:1000016' value='%s' unitAccession='UO:0000010'/></scan></spectrum>";
+        Signal signal =
+                read(spectrum.formatted(1, 5, 60) + spectrum.formatted(2, 99, 61) + spectrum.formatted(1, 7, 120));
         assertThat(signal.values()).containsExactly(5, 7);
         assertThat(signal.time().endMin()).isEqualTo(2);
     }

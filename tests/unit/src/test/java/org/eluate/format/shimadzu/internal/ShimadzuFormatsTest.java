@@ -1,20 +1,21 @@
 package org.eluate.format.shimadzu.internal;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.eluate.testing.Fixtures;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.eluate.core.signal.Run;
-import org.eluate.core.signal.Signal;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.eluate.core.signal.Run;
+import org.eluate.core.signal.Signal;
 import org.eluate.format.Samples;
+import org.eluate.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ShimadzuFormatsTest {
     @ParameterizedTest
@@ -26,7 +27,8 @@ class ShimadzuFormatsTest {
         assertThat(binary.channels()).zipSatisfy(text.channels(), (stored, printed) -> {
             assertThat(stored.name() + stored.unit()).isEqualTo(printed.name() + printed.unit());
             int extra = printed.time().size() - stored.time().size();
-            double[] expected = Arrays.copyOfRange(((Signal) printed).values(), extra, printed.time().size());
+            double[] expected = Arrays.copyOfRange(
+                    ((Signal) printed).values(), extra, printed.time().size());
             assertThat(((Signal) stored).values()).containsExactly(expected, within(rounding));
             assertThat(stored.time().startMin()).isCloseTo(printed.time().minutes(extra), within(1e-5));
         });
@@ -36,7 +38,8 @@ class ShimadzuFormatsTest {
     void anExportWithDecimalCommasGivesTheSameNumbers(@TempDir Path folder) throws IOException {
         Path original = Samples.corpus("hplc-calibration/shimadzu-rid-text/STD_25.txt");
         String text = Files.readString(original, StandardCharsets.ISO_8859_1).replaceAll("(?<=\\d)\\.(?=\\d)", ",");
-        Signal local = (Signal) Samples.read(Fixtures.write(folder, "run.txt", text)).channel(3);
+        Signal local =
+                (Signal) Samples.read(Fixtures.write(folder, "run.txt", text)).channel(3);
         Signal expected = (Signal) Samples.read(original).channel(3);
         assertThat(local.values()).isEqualTo(expected.values());
         assertThat(local.reportedPeaks()).isEqualTo(expected.reportedPeaks());

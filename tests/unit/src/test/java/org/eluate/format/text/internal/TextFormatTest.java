@@ -1,27 +1,28 @@
 package org.eluate.format.text.internal;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.eluate.testing.Eluate;
-import org.eluate.testing.Fixtures;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.eluate.core.signal.Run;
-import org.eluate.core.settings.Settings;
-import org.eluate.core.signal.Signal;
-import org.eluate.core.signal.Spectra;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.eluate.core.signal.TimeAxis;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eluate.core.settings.Settings;
+import org.eluate.core.signal.Run;
+import org.eluate.core.signal.Signal;
+import org.eluate.core.signal.Spectra;
+import org.eluate.core.signal.TimeAxis;
 import org.eluate.format.Samples;
+import org.eluate.testing.Eluate;
+import org.eluate.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFormatTest {
     @TempDir
@@ -51,9 +52,7 @@ class TextFormatTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             time_min,signal/0,1/1,1O/2,3/ | line 3, column 2: '1O' is not a number
             time_min,signal/0,1/2,2/1,3/ | line 4: the times must rise
             time_min,signal/0,1/1,2/1,2/2,3/3,4/4,4/5,1/6,1/7,1/8,1/9,1/10,1/ | line 4: the times must rise
@@ -72,9 +71,17 @@ class TextFormatTest {
 
     @Test
     void takesTheAnswersToItsDoubts() {
-        assertThat(read("time,signal\n0,1\n600,2\n", "time-unit=s").channel(1).time().endMin()).isEqualTo(10);
-        assertThat(read("counts\n1\n2\n3\n", "rate=2").channel(1).time().endMin()).isEqualTo(1 / 60.0);
-        assertThat(read("a,b,c\n7,0,1\n5,0.01,2\n", "column=time=b column=signal=a").channel(1).max()).isEqualTo(7);
+        assertThat(read("time,signal\n0,1\n600,2\n", "time-unit=s")
+                        .channel(1)
+                        .time()
+                        .endMin())
+                .isEqualTo(10);
+        assertThat(read("counts\n1\n2\n3\n", "rate=2").channel(1).time().endMin())
+                .isEqualTo(1 / 60.0);
+        assertThat(read("a,b,c\n7,0,1\n5,0.01,2\n", "column=time=b column=signal=a")
+                        .channel(1)
+                        .max())
+                .isEqualTo(7);
     }
 
     @Test
@@ -89,8 +96,13 @@ class TextFormatTest {
 
     @Test
     void warnsOfALastValueThatLooksCut() {
-        String lines = IntStream.range(0, 20).mapToObj(i -> i + ",1234\n").collect(Collectors.joining("", "time_min,signal\n", ""));
-        assertThat(read(lines + "20,12", "").warnings()).singleElement().asString().contains("cut short");
+        String lines = IntStream.range(0, 20)
+                .mapToObj(i -> i + ",1234\n")
+                .collect(Collectors.joining("", "time_min,signal\n", ""));
+        assertThat(read(lines + "20,12", "").warnings())
+                .singleElement()
+                .asString()
+                .contains("cut short");
         assertThat(read(lines + "20,1235", "").warnings()).isEmpty();
     }
 
@@ -114,7 +126,9 @@ class TextFormatTest {
 
         Run run = Samples.read(file);
         assertThat(run.metadata()).containsAllEntriesOf(metadata);
-        assertThat(run.channels()).map(channel -> channel.name() + "|" + channel.unit()).containsExactly("UV (A)|µAU", "=SUM(A1)|", "spectra|mAU");
+        assertThat(run.channels())
+                .map(channel -> channel.name() + "|" + channel.unit())
+                .containsExactly("UV (A)|µAU", "=SUM(A1)|", "spectra|mAU");
         assertThat(((Signal) run.channel(1)).values()).isEqualTo(Samples.peak().values());
         assertThat(run.channel(1).time().isUniform()).isTrue();
         assertThat(((Signal) run.channel(2)).values()).isEqualTo(formula.values());

@@ -1,16 +1,17 @@
 package org.eluate.format.waters.internal;
 
-import org.eluate.testing.Fixtures;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.eluate.core.signal.Run;
 import org.eluate.core.signal.Signal;
 import org.eluate.core.signal.Spectra;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.eluate.format.Samples;
+import org.eluate.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EmpowerFormatTest {
     @TempDir
@@ -32,7 +33,8 @@ class EmpowerFormatTest {
     @Test
     void readsAColumnForEachWavelengthAsSpectra() {
         String text = "\"SampleName\"\t\"S\"\rWavelength\t210.5\t211.7\rTime\r0\t1\t2\r0.5\t3\t4\r";
-        Spectra spectra = (Spectra) Samples.read(Fixtures.write(folder, "run.arw", text)).channel(1);
+        Spectra spectra =
+                (Spectra) Samples.read(Fixtures.write(folder, "run.arw", text)).channel(1);
         assertThat(spectra.at(211.7).values()).containsExactly(2, 4);
     }
 }
