@@ -5,6 +5,11 @@ package org.eluate.plots;
  * y, x, y. Everything arrives clipped already.
  */
 public interface Surface {
+    /** How many pixels of an image it can show in one of its own; more than 1 for print. */
+    default int density() {
+        return 1;
+    }
+
     /** The width of a line of text. */
     double textWidth(String text);
 

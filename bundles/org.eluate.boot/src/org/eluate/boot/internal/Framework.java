@@ -26,7 +26,9 @@ final class Framework {
         List<Bundle> bundles = new ArrayList<>();
         for (Bundle bundle : installation.bundles()) {
             if (!WORKBENCH_ONLY.matcher(bundle.name()).matches()) {
-                bundles.add(bundle);
+                // Declarative services must be present for Eclipse's runtime to resolve, but no command uses one.
+                boolean started = bundle.started() && !bundle.name().equals("org.apache.felix.scr");
+                bundles.add(new Bundle(bundle.name(), bundle.jar(), bundle.startLevel(), started));
             }
         }
         Map<String, String> properties = properties(installation, "command", bundles);

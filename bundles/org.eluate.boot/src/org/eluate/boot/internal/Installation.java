@@ -1,10 +1,13 @@
 package org.eluate.boot.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where the product is installed, and where this user's own files and caches go. */
 record Installation(Path home, Path userFolder, Path cacheFolder) {
@@ -41,13 +44,17 @@ record Installation(Path home, Path userFolder, Path cacheFolder) {
 
     /** A folder for Equinox's cache that belongs to exactly these jars; a temporary one if the user has no cache. */
     Path cacheFor(String purpose, List<Bundle> bundles) throws IOException {
-        long fingerprint = home.hashCode();
+        long fingerprint = 0;
         for (Bundle bundle : bundles) {
             fingerprint = 31 * fingerprint + bundle.jar().getFileName().hashCode();
             fingerprint = 31 * fingerprint + bundle.jar().toFile().lastModified();
         }
-        Path cache = cacheFolder.resolve(purpose + "-" + Long.toHexString(fingerprint));
+        String owner = purpose + "-" + Integer.toHexString(home.hashCode()) + "-";
+        Path cache = cacheFolder.resolve(owner + Long.toHexString(fingerprint));
         try {
+            if (!Files.exists(cache) && Files.exists(cacheFolder)) {
+                deleteAll(cacheFolder, "(?!" + cache.getFileName() + "$)" + owner + ".*");
+            }
             if (Files.isWritable(Files.createDirectories(cache))) {
                 return cache;
             }
@@ -55,5 +62,16 @@ record Installation(Path home, Path userFolder, Path cacheFolder) {
             // A read-only home only makes the start slower.
         }
         return Files.createTempDirectory("eluate-cache");
+    }
+
+    /** Deletes what earlier builds left in a cache folder, by a pattern of names. */
+    static void deleteAll(Path folder, String names) throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            all.filter(path -> folder.relativize(path).getName(0).toString().matches(names))
+                    .sorted(Comparator.reverseOrder())
+                    .forEach(path -> path.toFile().delete());
+        } catch (UncheckedIOException e) {
+            // Another start is deleting the same files.
+        }
     }
 }

@@ -15,7 +15,11 @@ public final class Application implements IApplication {
         for (Plugins.Status fault : Plugins.problems()) {
             console.error("plug-in skipped: " + (fault.bundle() + " " + fault.id()).strip() + ": " + fault.problem());
         }
-        return new Commands(Plugins.engine(), console).execute((String[]) Objects.requireNonNull(arguments));
+        Commands commands = new Commands(Plugins.engine(), console);
+        if (Boolean.getBoolean("eluate.rehearsal")) {
+            Rehearsal.run(commands);
+        }
+        return commands.execute((String[]) Objects.requireNonNull(arguments));
     }
 
     @Override

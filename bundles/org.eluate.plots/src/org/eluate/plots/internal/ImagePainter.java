@@ -34,8 +34,8 @@ final class ImagePainter {
                 Math.max(area.top(), Math.min(y.pixel(image.top()), y.pixel(image.bottom()))),
                 Math.min(area.right(), Math.max(x.pixel(image.left()), x.pixel(image.right()))),
                 Math.min(area.bottom(), Math.max(y.pixel(image.top()), y.pixel(image.bottom()))));
-        int width = (int) Math.round(box.width());
-        int height = (int) Math.round(box.height());
+        int width = (int) Math.round(box.width() * surface.density());
+        int height = (int) Math.round(box.height() * surface.density());
         if (width < 1 || height < 1 || raster.columns() < 1 || raster.rows() < 1) {
             return;
         }
@@ -63,12 +63,12 @@ final class ImagePainter {
     }
 
     /** For each pixel, its first cell and the one after its last. */
-    private static int[] cells(Scale screen, double firstPixel, int pixels, Scale grid) {
+    private int[] cells(Scale screen, double firstPixel, int pixels, Scale grid) {
         int count = (int) grid.endPixel();
         int[] cells = new int[2 * pixels];
         for (int i = 0; i < pixels; i++) {
-            double one = grid.pixel(screen.value(firstPixel + i));
-            double other = grid.pixel(screen.value(firstPixel + i + 1));
+            double one = grid.pixel(screen.value(firstPixel + (double) i / surface.density()));
+            double other = grid.pixel(screen.value(firstPixel + (i + 1.0) / surface.density()));
             boolean several = Math.abs(one - other) > 1;
             long first = several ? Math.round(Math.min(one, other)) : (long) Math.floor((one + other) / 2);
             cells[2 * i] = (int) Math.max(0, Math.min(count - 1, first));

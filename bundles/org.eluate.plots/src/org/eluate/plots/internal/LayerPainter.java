@@ -16,6 +16,7 @@ final class LayerPainter {
 
     private static final double SELECTED_OPACITY = 0.6;
     private static final double MARKER_RADIUS = 3.4;
+    private static final double MARKER_OVER_IMAGE = 1.4;
     private static final double LEAST_BUBBLE = 1.5;
     private static final double LARGEST_BUBBLE = 14;
     private static final int CIRCLE_CORNERS = 16;
@@ -92,10 +93,13 @@ final class LayerPainter {
             if (reach.contains(x, y)) {
                 RowRef row = i < points.rows().size() ? points.rows().get(i) : RowRef.NONE;
                 if (frame.hasImage()) {
-                    surface.line(circle(x, y, MARKER_RADIUS + 1), contrasting(points.style()), 1, false);
+                    surface.fill(circle(x, y, MARKER_OVER_IMAGE + 0.8), contrasting(points.style()), 1);
+                    surface.fill(circle(x, y, MARKER_OVER_IMAGE), points.style().rgb(), 1);
+                } else {
+                    marker(surface, x, y, points.style());
                 }
-                marker(surface, x, y, points.style());
                 if (selected.contains(row)) {
+                    surface.line(circle(x, y, 2.4 * MARKER_RADIUS), Colours.WHITE, 4, false);
                     surface.line(circle(x, y, 2.4 * MARKER_RADIUS), Style.ALERT.rgb(), 2, false);
                 }
                 frame.markPoint(x, y, row);

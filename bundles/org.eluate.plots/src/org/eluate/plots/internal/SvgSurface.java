@@ -42,6 +42,11 @@ public final class SvgSurface implements Surface {
     }
 
     @Override
+    public int density() {
+        return 2;
+    }
+
+    @Override
     public double textHeight() {
         return 14;
     }

@@ -13,6 +13,11 @@ record PlotSurface(Page page, double left, double top, Type type) implements Sur
     }
 
     @Override
+    public int density() {
+        return 3;
+    }
+
+    @Override
     public double textHeight() {
         return type.lineHeight() / POINTS_PER_PIXEL;
     }

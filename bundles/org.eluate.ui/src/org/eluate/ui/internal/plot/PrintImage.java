@@ -54,6 +54,7 @@ final class PrintImage implements Surface {
         }
     }
 
+    @Override
     public int density() {
         return DENSITY;
     }

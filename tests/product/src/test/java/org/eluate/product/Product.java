@@ -62,7 +62,10 @@ public record Product(Path home, Path folder) {
                 new ProcessBuilder(Arrays.stream(line).map(String::valueOf).toList()).directory(folder.toFile());
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
         builder.environment().put("ELUATE_USER", userFolder().toString());
-        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        builder.environment()
+                .put(
+                        "XDG_CACHE_HOME",
+                        ROOT.resolve("tests/product/target/cache").toString());
         builder.environment().put("ELUATE_OPTS", "-XX:TieredStopAtLevel=1");
         return builder;
     }
