@@ -44,7 +44,7 @@
     <view id="org.eclipse.ui.views.ProgressView" name="Progress" class="org.eclipse.ui.ExtensionFactory:progressView"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.eluate.ui.laboratory" name="Analyst and laboratory" class="org.eluate.ui.internal.shell.LaboratoryPage"/>
+    <page id="org.eluate.ui.laboratory" name="Names" class="org.eluate.ui.internal.shell.LaboratoryPage"/>
     <page id="org.eluate.ui.keys" name="Keys" class="org.eclipse.ui.ExtensionFactory:newKeysPreferencePage"/>
   </extension>
 
@@ -88,6 +88,7 @@
     <key sequence="M1+S" commandId="org.eluate.ui.command.save" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+M2+S" commandId="org.eluate.ui.command.save-job" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+M" commandId="org.eluate.ui.command.load-method" schemeId="org.eluate.ui.keys"/>
+    <key sequence="M1+M2+M" commandId="org.eluate.ui.command.save-method-with-layout" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+E" commandId="org.eluate.ui.command.report" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+Z" commandId="org.eluate.ui.command.undo" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+Y" commandId="org.eluate.ui.command.redo" schemeId="org.eluate.ui.keys"/>
@@ -100,6 +101,7 @@
     <key sequence="M1+PAGE_UP" commandId="org.eluate.ui.command.previous-perspective" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+L" commandId="org.eluate.ui.command.save-layout" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+M2+L" commandId="org.eluate.ui.command.export-layout" schemeId="org.eluate.ui.keys"/>
+    <key sequence="M1+0" commandId="org.eluate.ui.command.welcome" schemeId="org.eluate.ui.keys"/>
     <key sequence="F1" commandId="org.eluate.ui.command.shortcuts" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+M2+Z" commandId="org.eluate.ui.command.redo" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.eluate.ui.keys"/>

@@ -111,35 +111,37 @@ public record Cells(List<String> headings, List<List<String>> rows) {
     }
 
     public Preview preview(List<Field> fields, Settings reading) {
-        return TableReader.preview(List.of(Grid.ofText(csv(fields, reading, false))), fields, reading);
+        return TableReader.preview(List.of(Grid.ofText(text(Set.of(), reading))), fields, reading);
     }
 
     /** The text of a file that reads back as these cells under a job's reading settings. */
     public String csv(List<Field> fields, Settings reading) {
-        return (reading.has(ReadSettings.ENCODING) ? "\uFEFF" : "") + csv(fields, reading, true);
-    }
-
-    private String csv(List<Field> fields, Settings reading, boolean dropUnused) {
-        boolean commas = reading.texts(ReadSettings.DECIMAL.key()).stream().anyMatch("comma"::equalsIgnoreCase);
         // An optional column that is merely on offer must not count as present.
         Cells used = select(IntStream.range(0, headings.size())
-                .filter(column -> !dropUnused || !isUnused(column, fields))
+                .filter(column -> !isUnused(column, fields))
                 .toArray());
-        return Stream.concat(Stream.of(used.headings), used.rows.stream())
+        Set<Integer> texts = fields.isEmpty() ? Set.of() : textColumns(used.preview(fields, reading), fields);
+        return (reading.has(ReadSettings.ENCODING) ? "\uFEFF" : "") + used.text(texts, reading);
+    }
+
+    private String text(Set<Integer> textColumns, Settings reading) {
+        boolean commas = reading.texts(ReadSettings.DECIMAL.key()).stream().anyMatch("comma"::equalsIgnoreCase);
+        return Stream.concat(Stream.of(headings), rows.stream())
                 .filter(row -> !row.stream().allMatch(String::isEmpty))
-                .map(row -> row.stream()
-                                .map(cell -> written(cell, commas, row.size() == 1))
-                                .collect(Collectors.joining(","))
-                        + "\n")
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(column -> row == headings || textColumns.contains(column)
+                                ? Grid.csvCell(row.get(column))
+                                : written(row.get(column), commas))
+                        .collect(Collectors.joining(",", "", "\n")))
                 .collect(Collectors.joining());
     }
 
-    private static String written(String cell, boolean commas, boolean alone) {
+    private static String written(String cell, boolean commas) {
         if (!DECIMAL.matcher(cell).matches()) {
             return cell.matches("[-+]?\\d+([eE][-+]?\\d+)?") ? cell : Grid.csvCell(cell);
         }
-        // With one column no delimiter shows that 1.234 is no thousand, so a fourth decimal does.
-        String number = alone && cell.matches("-?\\d+\\.\\d{3}") ? cell + "0" : cell;
+        // With a fourth decimal, no setting can make a thousand of 1.234.
+        String number = cell.matches("[-+]?[1-9]\\d{0,2}\\.\\d{3}") ? cell + "0" : cell;
         return commas ? '"' + number.replace('.', ',') + '"' : number;
     }
 

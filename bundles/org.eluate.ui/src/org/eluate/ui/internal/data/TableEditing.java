@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Input;
@@ -212,11 +213,36 @@ public record TableEditing(JobSession session, Input input) {
 
     /** Lets the analyst match the columns of the input's file, and settle what it leaves open. */
     public void matchColumns() {
-        file().ifPresent(file -> ImportPreview.ask(
-                        String.valueOf(file.getFileName()),
-                        settings -> Grid.read(Drafts.FILES.locate(file), settings),
-                        input,
-                        job().settings())
-                .ifPresent(settings -> session.change("Match columns", job().withSettings(settings))));
+        file().ifPresent(this::importFile);
+    }
+
+    /** Gives the input a file by way of the import preview. */
+    public void importFile(Path file) {
+        Function<Settings, List<Grid>> source = settings -> Grid.read(Drafts.FILES.locate(file), settings);
+        boolean onlyFile = job().inputs().keySet().stream().allMatch(input.key()::equals)
+                && session.batch().files(input.key()).size() <= 1;
+        boolean fresh = onlyFile && file().filter(old -> !old.equals(file)).isPresent();
+        ImportPreview.ask(String.valueOf(file.getFileName()), source, input, fresh ? Settings.DEFAULTS : reading())
+                .ifPresent(answers -> {
+                    if (!file().equals(Optional.of(file))) {
+                        session.replaceFiles(input, List.of(file));
+                    }
+                    if (onlyFile || answers.equals(reading())) {
+                        session.change("Match columns", job().withSettings(withAnswers(answers)));
+                    } else {
+                        // A job has one set of reading settings, and these answers could misread its other files.
+                        Preview chosen = TableReader.preview(source.apply(answers), input.fields(), answers);
+                        Cells cells = renamed(Cells.of(chosen, input.fields(), answers), chosen, answers);
+                        write("Match columns", cells, cells);
+                    }
+                });
+    }
+
+    private Settings withAnswers(Settings answers) {
+        Settings settings = job().settings();
+        for (Setting<?> setting : ReadSettings.FOR_TABLES) {
+            settings = settings.withTexts(setting.key(), answers.texts(setting.key()));
+        }
+        return settings;
     }
 }

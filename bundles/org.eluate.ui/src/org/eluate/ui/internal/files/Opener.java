@@ -13,8 +13,7 @@ import org.eluate.core.job.Job;
 import org.eluate.core.job.JobFile;
 import org.eluate.project.Project;
 import org.eluate.runtime.Signature;
-import org.eluate.tables.Grid;
-import org.eluate.ui.internal.data.ImportPreview;
+import org.eluate.ui.internal.data.TableEditing;
 import org.eluate.ui.internal.kit.Background;
 import org.eluate.ui.internal.kit.Notices;
 import org.eluate.ui.internal.kit.Questions;
@@ -75,7 +74,7 @@ public final class Opener {
         Optional<Job> own = session.domain().interaction().get().jobFor(session, files);
         if (own.isPresent()) {
             if (own.get().analysis().equals(session.job().analysis())) {
-                session.change("Open files", own.get());
+                session.replace("Open files", now -> now.with(own.get()));
             } else {
                 Sessions.open(own.get(), Origin.NONE, "");
             }
@@ -128,14 +127,7 @@ public final class Opener {
                             each.required() && session.job().files(each.key()).isEmpty())
                     .findFirst()
                     .orElse(tables.get(0));
-            ImportPreview.ask(
-                            String.valueOf(first.file().getFileName()),
-                            settings -> Grid.read(first.file(), settings),
-                            table,
-                            session.job().settings())
-                    .ifPresent(settings -> session.change(
-                            table.label(),
-                            session.batch().withFiles(table.key(), files).withSettings(settings)));
+            new TableEditing(session, table).importFile(first.file());
         } else {
             give(
                     inputs(session).stream()

@@ -35,9 +35,9 @@ public final class Reports {
     public static List<MenuEntry> menu() {
         return formats(format -> {
             JobSession session = Sessions.active();
-            if (session.outcome().isEmpty() || session.isBusy()) {
-                throw new InputException(
-                        session.isBusy() ? "The calculation is still running." : "There is no result to report yet.");
+            session.awaitCalculation();
+            if (session.outcome().isEmpty()) {
+                throw new InputException("There is no result to report.");
             }
             String name = session.origin().name().isEmpty()
                     ? session.outcome().get().result().title()

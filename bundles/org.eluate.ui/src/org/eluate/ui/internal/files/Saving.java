@@ -63,6 +63,7 @@ public final class Saving {
         try {
             while (saved && !session.unsaved().isEmpty()) {
                 session.show(session.batch().jobs().indexOf(session.unsaved().get(0)));
+                session.awaitCalculation();
                 saved = Projects.writableFolder().isPresent()
                                 && session.outcome().isPresent()
                         ? saveResult(session)
@@ -80,6 +81,7 @@ public final class Saving {
     /** Saves the result in the project. Without a project, it offers to start one or to save the job alone. */
     public static void save() {
         JobSession session = Sessions.active();
+        session.awaitCalculation();
         if (session.outcome().isEmpty()) {
             saveJob(session);
             return;

@@ -66,7 +66,7 @@ final class Arranger {
         domain.views().stream()
                 .filter(view -> view.place().equals(place))
                 .forEach(view -> views.add(view.first() ? 0 : views.size(), view.id()));
-        return new Area.Stack(share, views, "");
+        return new Area.Stack(share, views, views.isEmpty() ? "" : views.get(0));
     }
 
     static void build(IPageLayout page, Area window) {

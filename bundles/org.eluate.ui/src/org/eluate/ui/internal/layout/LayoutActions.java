@@ -37,11 +37,7 @@ public final class LayoutActions {
         if (!LayoutStore.names().isEmpty()) {
             manage.add(new MenuEntry("Delete a layout…", LayoutActions::delete));
         }
-        return List.of(
-                LayoutStore.names().stream()
-                        .map(name -> new MenuEntry(name, () -> show(name)))
-                        .toList(),
-                manage);
+        return List.of(manage);
     }
 
     public static void show(String name) {
@@ -110,6 +106,7 @@ public final class LayoutActions {
                     if (name.equals(Perspectives.layoutName())) {
                         Perspectives.showOwn(Sessions.active().domain());
                     }
+                    Perspectives.CHANGES.fire();
                 });
     }
 

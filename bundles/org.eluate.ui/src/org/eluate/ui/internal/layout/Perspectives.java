@@ -113,8 +113,7 @@ public final class Perspectives {
     /** Keeps a rearranged perspective for the next start. */
     public static void remember() {
         Layout now = current();
-        if (now.name().isEmpty()) {
-            OWN.put(now.perspective(), now);
+        if (now.name().isEmpty() && !now.equals(OWN.put(now.perspective(), now))) {
             LayoutStore.keepOwn(now, Arranger.standard(Domains.withPerspective(now.perspective())));
         }
     }

@@ -31,8 +31,9 @@ final class Sketch {
         } else if (Double.isNaN(x)) {
             surface.line(new double[] {area.left(), y, area.right(), y}, ACCENT, hot ? 2 : 1, !hot);
         }
-        double[] grip =
-                square(Double.isNaN(x) ? area.right() - 2 * GRIP : x, Double.isNaN(y) ? area.top() + 2 * GRIP : y);
+        double[] grip = square(
+                Double.isNaN(x) ? area.left() + area.width() / 2 : x,
+                Double.isNaN(y) ? area.top() + area.height() / 2 : y);
         surface.fill(grip, hot ? ACCENT : 0xFFFFFF, 1);
         surface.line(grip, ACCENT, 1.5, false);
     }

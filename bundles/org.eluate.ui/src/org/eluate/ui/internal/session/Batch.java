@@ -3,6 +3,7 @@ package org.eluate.ui.internal.session;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.job.Job;
 import org.eluate.core.settings.Settings;
@@ -76,7 +77,11 @@ public record Batch(List<Job> jobs, int shown) {
                         .findFirst()
                         .orElse(fresh))
                 .toList();
-        return new Batch(all, Math.max(0, all.indexOf(job())));
+        int firstNew = IntStream.range(0, all.size())
+                .filter(i -> !jobs.contains(all.get(i)))
+                .findFirst()
+                .orElse(all.indexOf(job()));
+        return new Batch(all, Math.max(0, firstNew));
     }
 
     /** What a job is about, for people: the name of its first file. */

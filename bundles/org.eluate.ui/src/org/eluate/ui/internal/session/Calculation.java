@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eluate.core.Progress;
@@ -57,6 +59,16 @@ public final class Calculation {
 
     void cancel() {
         cancelled = true;
+    }
+
+    /** Returns, off the UI thread, once the session has had all the answers or wants them no more. */
+    boolean await(Progress waiter) {
+        while (!cancelled) {
+            waiter.checkCancelled();
+            waiter.report(task, fraction);
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+        }
+        return true;
     }
 
     public String task() {

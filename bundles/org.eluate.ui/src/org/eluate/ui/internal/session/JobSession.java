@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
 import org.eluate.core.Extension;
@@ -21,7 +23,8 @@ import org.eluate.core.result.Table;
 import org.eluate.runtime.Signature;
 import org.eluate.ui.Session;
 import org.eluate.ui.internal.data.Drafts;
-import org.eluate.ui.internal.kit.Notices;
+import org.eluate.ui.internal.files.Saving;
+import org.eluate.ui.internal.kit.Background;
 import org.eluate.ui.internal.kit.Questions;
 
 /** The session of one domain. An answer is filed under its job, so it can never be taken for another's. */
@@ -132,17 +135,27 @@ public final class JobSession implements Session {
         }
     }
 
-    /** Gives an input other files, and says so if that drops edits which were made on the old ones. */
+    /** Gives an input other files. */
     public void replaceFiles(Input input, List<Path> files) {
-        Batch changed = batch.withFiles(input.key(), files);
-        if (editCount(changed) < editCount(batch)) {
-            Notices.show("The manual edits went with the file that they were made on. Undo brings both back.");
-        }
-        change(input.label(), changed);
+        replace(input.label(), now -> Replacement.withFittingSettings(now, now.withFiles(input.key(), files)));
     }
 
-    private static int editCount(Batch jobs) {
-        return jobs.jobs().stream().mapToInt(each -> each.edits().size()).sum();
+    /** Turns to other files, first offering to save the edits and drafts that go with the present ones. */
+    public void replace(String label, UnaryOperator<Batch> change) {
+        Batch tried = change.apply(batch);
+        if (unsaved().stream().anyMatch(job -> Replacement.losesWork(job, tried)) && !Saving.mayDiscard(this)) {
+            throw new CancellationException();
+        }
+        Batch changed = change.apply(batch);
+        if (!Batch.subject(changed.job()).equals(Batch.subject(job()))) {
+            origin = new Origin("", origin.file());
+        }
+        change(label, changed);
+    }
+
+    /** Waits until the calculation has ended, with a dialog and Cancel if it lasts. */
+    public void awaitCalculation() {
+        running.ifPresent(calculation -> Background.await("Calculating", calculation::await));
     }
 
     /** A change by one keystroke: those in one field are undone together, and the calculation waits for a pause. */
@@ -291,7 +304,6 @@ public final class JobSession implements Session {
     }
 
     public void cancel() {
-        running.ifPresent(Calculation::cancel);
         ended();
     }
 
@@ -320,6 +332,7 @@ public final class JobSession implements Session {
     }
 
     private void ended() {
+        running.ifPresent(Calculation::cancel);
         running = Optional.empty();
         Sessions.CHANGES.fire();
     }

@@ -6,6 +6,8 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eluate.ui.MenuEntry;
@@ -23,7 +25,6 @@ import org.eluate.ui.internal.layout.LayoutActions;
 import org.eluate.ui.internal.layout.Perspectives;
 import org.eluate.ui.internal.project.ProjectActions;
 import org.eluate.ui.internal.project.Projects;
-import org.eluate.ui.internal.session.Domain;
 import org.eluate.ui.internal.session.Domains;
 import org.eluate.ui.internal.session.Sessions;
 
@@ -43,9 +44,9 @@ enum Command {
     SAVE_METHOD(() -> Methods.save(false), Command::hasAnalysis),
     SAVE_METHOD_WITH_LAYOUT(() -> Methods.save(true), Command::hasAnalysis),
     REPORT(
-            () -> Questions.pick("Export report", "The format:", Reports.menu(), MenuEntry::label)
+            () -> Questions.pick("Report format", "The format of the report:", Reports.menu(), MenuEntry::label)
                     .ifPresent(entry -> entry.action().run()),
-            () -> Sessions.active().outcome().isPresent()),
+            () -> Sessions.active().outcome().isPresent() || Sessions.active().isBusy()),
     UNDO(() -> Sessions.active().undo(), () -> Sessions.active().undoLabel().isPresent()),
     REDO(() -> Sessions.active().redo(), () -> Sessions.active().redoLabel().isPresent()),
     RECALCULATE(Command::recalculate),
@@ -57,8 +58,8 @@ enum Command {
     LOCK(ProjectActions::lock, Command::isWritable),
     VERIFY(ProjectActions::verify, () -> Projects.current().isPresent()),
     AUDIT(() -> Windows.showView(ViewIds.AUDIT)),
-    NEXT_PERSPECTIVE(() -> turn(1)),
-    PREVIOUS_PERSPECTIVE(() -> turn(-1)),
+    NEXT_PERSPECTIVE(() -> Destinations.now().turn(1)),
+    PREVIOUS_PERSPECTIVE(() -> Destinations.now().turn(-1)),
     SAVE_LAYOUT(LayoutActions::saveAs),
     EXPORT_LAYOUT(LayoutActions::export),
     OWN_LAYOUT(() -> Perspectives.showOwn(Sessions.active().domain())),
@@ -89,6 +90,11 @@ enum Command {
     }
 
     void run() {
+        // A cell that is being typed in counts as entered.
+        if (Display.getCurrent().getFocusControl() instanceof Text editor
+                && editor.getParent() instanceof org.eclipse.swt.widgets.Table grid) {
+            grid.setFocus();
+        }
         if (isEnabled()) {
             Failures.attempt(action);
         }
@@ -122,12 +128,6 @@ enum Command {
     private static void recalculate() {
         Sessions.active().recalculate();
         Projects.CHANGES.fire();
-    }
-
-    private static void turn(int step) {
-        List<Domain> domains = Domains.offered();
-        Perspectives.show(
-                domains.get(Math.floorMod(domains.indexOf(Sessions.active().domain()) + step, domains.size())));
     }
 
     private static final class Handler extends AbstractHandler {

@@ -1,8 +1,8 @@
 package org.eluate.ui.internal.shell;
 
 import jakarta.annotation.PostConstruct;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,8 +20,6 @@ import org.eluate.ui.internal.kit.Notices;
 import org.eluate.ui.internal.kit.Tabs;
 import org.eluate.ui.internal.layout.LayoutActions;
 import org.eluate.ui.internal.layout.Perspectives;
-import org.eluate.ui.internal.session.Domain;
-import org.eluate.ui.internal.session.Domains;
 import org.eluate.ui.internal.session.Sessions;
 import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
@@ -58,31 +56,24 @@ public final class Header {
                 Command.REDO,
                 () -> "Redo " + Sessions.active().redoLabel().orElse("") + " (Ctrl+Y)");
         addMenu(bar, "Report ▾", () -> List.of(Reports.menu()));
-        Hyperlink layouts = addMenu(bar, "Layout ▾", LayoutActions::menu);
-        Perspectives.CHANGES.listen(layouts, () -> {
-            layouts.setText(Controls.literal(Perspectives.layoutName().isEmpty() ? "Layout" : Perspectives.layoutName())
-                    + " ▾");
-            layouts.requestLayout();
-        });
+        addMenu(bar, "Layout ▾", LayoutActions::menu);
         addNotices(all);
     }
 
     private static void addPerspectives(Composite bar) {
-        List<Domain> shown = new ArrayList<>();
-        Tabs tabs = new Tabs(bar, index -> Perspectives.showOwn(shown.get(index)));
+        AtomicReference<List<MenuEntry>> shown = new AtomicReference<>(List.of());
+        Tabs tabs = new Tabs(bar, index -> shown.get().get(index).action().run());
         tabs.setColours(PALE, Look.PAPER, Look.ACCENT);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(20, Controls.lineHeight(bar) + 20)
                 .applyTo(tabs);
         Runnable refresh = () -> {
-            shown.clear();
-            shown.addAll(Domains.offered());
-            tabs.show(
-                    shown.stream().map(Domain::name).toList(),
-                    shown.indexOf(Sessions.active().domain()));
+            Destinations now = Destinations.now();
+            shown.set(now.entries());
+            tabs.show(now.entries().stream().map(MenuEntry::label).toList(), now.front());
         };
-        Sessions.CHANGES.listen(tabs, refresh);
+        Perspectives.CHANGES.listen(tabs, refresh);
         refresh.run();
     }
 
@@ -99,14 +90,13 @@ public final class Header {
         refresh.run();
     }
 
-    private static Hyperlink addMenu(Composite bar, String label, Supplier<List<List<MenuEntry>>> entries) {
+    private static void addMenu(Composite bar, String label, Supplier<List<List<MenuEntry>>> entries) {
         Hyperlink link = new Hyperlink(bar, SWT.NONE);
         link.setText(label);
         link.setForeground(Look.PAPER);
         GridDataFactory.swtDefaults().indent(6, 0).applyTo(link);
         link.addHyperlinkListener(
                 IHyperlinkListener.linkActivatedAdapter(event -> Menus.dropDown(bar, link, entries.get())));
-        return link;
     }
 
     private static void addNotices(Composite parent) {

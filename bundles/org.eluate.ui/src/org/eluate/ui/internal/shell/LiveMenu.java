@@ -20,7 +20,6 @@ import org.eluate.ui.MenuEntry;
 import org.eluate.ui.internal.kit.Menus;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.layout.LayoutActions;
-import org.eluate.ui.internal.layout.Perspectives;
 import org.eluate.ui.internal.project.ProjectActions;
 import org.eluate.ui.internal.session.Domains;
 import org.eluate.ui.internal.session.Sessions;
@@ -45,13 +44,7 @@ public final class LiveMenu extends ContributionItem {
             case "recent" -> Menus.insert(menu, index, List.of(ProjectActions.recent()));
             case "layouts" -> Menus.insert(menu, index, LayoutActions.menu());
             case "views" -> Menus.insert(menu, index, List.of(views()));
-            default ->
-                Menus.insert(
-                        menu,
-                        index,
-                        List.of(Domains.offered().stream()
-                                .map(domain -> new MenuEntry(domain.name(), () -> Perspectives.showOwn(domain)))
-                                .toList()));
+            default -> Menus.insert(menu, index, List.of(Destinations.now().entries()));
         }
     }
 

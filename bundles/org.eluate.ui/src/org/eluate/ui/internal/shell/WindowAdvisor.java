@@ -24,6 +24,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eluate.project.Project;
 import org.eluate.ui.internal.kit.Windows;
+import org.eluate.ui.internal.layout.Perspectives;
 import org.eluate.ui.internal.project.Projects;
 import org.eluate.ui.internal.session.Batch;
 import org.eluate.ui.internal.session.JobSession;
@@ -66,10 +67,12 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             @Override
             public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
                 Sessions.perspectiveActivated(perspective.getId());
+                Perspectives.CHANGES.fire();
             }
         });
         Sessions.CHANGES.listen(shell, this::retitle);
         Projects.CHANGES.listen(shell, this::retitle);
+        Perspectives.CHANGES.listen(shell, this::retitle);
         // Files may have been changed in another program meanwhile.
         shell.addListener(
                 SWT.Activate, event -> Windows.later(() -> Sessions.active().recalculateIfFilesChanged()));
@@ -97,6 +100,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 .setTitle(Stream.of(
                                 (session.unsaved().isEmpty() ? "" : "*") + work,
                                 Projects.current().map(Project::name).orElse(""),
+                                Perspectives.layoutName(),
                                 "Eluate")
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(" – ")));

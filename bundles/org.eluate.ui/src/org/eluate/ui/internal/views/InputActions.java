@@ -82,6 +82,9 @@ public final class InputActions {
                             : Stream.concat(files(input).stream(), more.stream())
                                     .distinct()
                                     .toList());
+            if (input.count() == Input.Count.EACH) {
+                Sessions.active().show(files(input).indexOf(more.get(0)));
+            }
         }
     }
 

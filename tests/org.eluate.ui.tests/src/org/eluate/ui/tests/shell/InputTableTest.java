@@ -119,6 +119,25 @@ class InputTableTest extends WorkbenchCase {
     }
 
     @Test
+    void theDecimalMarkOfOneFileIsNotAppliedToTheNext(@TempDir Path folder) {
+        AtomicFiles.write(folder.resolve("points.csv"), "vial,gross\nA,1.250\nB,2.750\n");
+        Ui.open(Weighing.job(folder).withSettings(Settings.DEFAULTS.with(ReadSettings.DECIMAL, "comma")));
+        assertEquals(2, Ui.open(folder.resolve("points.csv")).result().number("mean"));
+    }
+
+    @Test
+    void openingAnotherTableOffersToSaveTheEditedOne(@TempDir Path folder) {
+        AtomicFiles.write(folder.resolve("next.csv"), "vial,gross\nA,4\n");
+        Ui.open(Weighing.job(folder));
+        typeMass(0, "60");
+        Dialogs.expectAndPress("Cancel");
+        Workspace.attempt(() -> Workspace.open(List.of(folder.resolve("next.csv"))));
+        assertEquals(30, Weighing.mean());
+        Dialogs.expectAndPress("Discard");
+        assertEquals(4, Ui.open(folder.resolve("next.csv")).result().number("mean"));
+    }
+
+    @Test
     void aTableFindsTheAnalysisThatKnowsItsColumns(@TempDir Path folder) {
         Workspace.showPerspective("org.eluate.ui.start.perspective");
         assertEquals(
