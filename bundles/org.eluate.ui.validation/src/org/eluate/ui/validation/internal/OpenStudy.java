@@ -186,9 +186,7 @@ final class OpenStudy {
         if (answer == 0) {
             keep();
         } else if (answer == 1) {
-            Optional<Path> shown = shownFile;
-            session().clear();
-            file.or(() -> shown).ifPresent(saved -> Workspace.open(List.of(saved)));
+            session().change("Discard the changes", kept.orElseThrow());
         }
         return answer == 0 || answer == 1;
     }

@@ -4,14 +4,14 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eluate.analysis.validation.Study;
 import org.eluate.analysis.validation.Study.Criterion;
 import org.eluate.analysis.validation.Study.Entry;
@@ -19,7 +19,9 @@ import org.eluate.analysis.validation.Study.Status;
 import org.eluate.core.result.Verdict;
 import org.eluate.ui.PlainView;
 import org.eluate.ui.Workspace;
+import org.eluate.ui.widgets.Controls;
 import org.eluate.ui.widgets.Look;
+import org.eluate.ui.widgets.Scroller;
 
 /** The plan of a study as a checklist, with a verdict for each characteristic. */
 public final class PlanView extends PlainView {
@@ -29,19 +31,13 @@ public final class PlanView extends PlainView {
 
     @Override
     protected void fill(Composite parent) {
-        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-        Composite list = new Composite(scroller, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(0, 4).spacing(0, 0).applyTo(list);
-        scroller.setContent(list);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
-        Runnable fit = () -> scroller.setMinHeight(list.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
-        scroller.addListener(SWT.Resize, event -> fit.run());
+        Composite list = new Scroller(parent, 0).body();
+        Controls.column(list);
 
         // Redrawn later, as the change may come from a click on one of the widgets that are replaced.
         Runnable update = () -> parent.getDisplay().asyncExec(() -> {
             if (!list.isDisposed() && redraw(list)) {
-                fit.run();
+                Scroller.reflow(list);
             }
         });
         STUDY.listeners().add(update);
@@ -61,7 +57,7 @@ public final class PlanView extends PlainView {
             return false;
         }
         drawn = state;
-        List.of(list.getChildren()).forEach(Control::dispose);
+        Controls.clear(list);
         STUDY.study().ifPresent(study -> {
             Composite summary = row(list, "Dossier", study.status(), STUDY.showsDossier(), StudyActions::openDossier);
             note(summary, verdict(study.status(), STUDY.showsDossier()), study.status());
@@ -80,14 +76,13 @@ public final class PlanView extends PlainView {
                     Status.REPORTED);
         }
         link(foot, "New study…", StudyActions::start);
-        list.layout(true, true);
         return true;
     }
 
     private static void addEntry(Composite list, Entry entry) {
         Composite row = row(list, entry.title(), entry.status(), STUDY.shows(entry), () -> StudyActions.open(entry));
         int warnings = entry.warnings().size();
-        String cautions = warnings == 0 ? "" : " · " + warnings + (warnings == 1 ? " warning" : " warnings");
+        String cautions = warnings == 0 ? "" : " · " + Controls.count(warnings, "warning");
         note(row, verdict(entry.status(), STUDY.shows(entry)) + cautions, entry.status());
         List<Criterion> open =
                 entry.criteria().stream().filter(Criterion::isOpen).toList();
@@ -108,7 +103,7 @@ public final class PlanView extends PlainView {
         row.setMenu(menu);
         for (Control part : row.getChildren()) {
             part.setMenu(menu);
-            part.setToolTipText(literal(entry.finding()));
+            part.setToolTipText(Controls.literal(entry.finding()));
         }
     }
 
@@ -151,28 +146,21 @@ public final class PlanView extends PlainView {
     }
 
     private static void link(Composite parent, String text, Runnable action) {
-        Link link = new Link(parent, SWT.WRAP);
-        link.setText("<a>" + literal(text).replace('<', '‹') + "</a>");
-        link.setLinkForeground(Look.ACCENT);
-        link.addListener(SWT.Selection, event -> Workspace.attempt(action));
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(link);
+        Hyperlink link = new Hyperlink(parent, SWT.WRAP);
+        link.setText(Controls.literal(text));
+        link.setForeground(Look.ACCENT);
+        link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> Workspace.attempt(action)));
+        Controls.wide(link);
     }
 
     private static void note(Composite parent, String text, Status status) {
-        Label label = new Label(parent, SWT.WRAP);
-        label.setText(text);
-        label.setFont(Look.font(-1, SWT.NORMAL));
-        label.setForeground(status == Status.FAIL ? Look.ALERT : Look.MUTED);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(label);
+        Controls.paragraph(parent, text, status == Status.FAIL ? Look.ALERT : Look.MUTED)
+                .setFont(Look.font(-1, SWT.NORMAL));
     }
 
     private static void item(Menu menu, String text, Runnable action) {
         MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(literal(text));
+        item.setText(Controls.literal(text));
         item.addListener(SWT.Selection, event -> Workspace.attempt(action));
-    }
-
-    private static String literal(String text) {
-        return text.replace("&", "&&");
     }
 }

@@ -51,7 +51,7 @@ class ValidationTest extends WorkbenchCase {
     }
 
     private static String planText() {
-        return Widgets.text(plan()).replaceAll("</?a>", "").replaceAll("\\s+", " ");
+        return Widgets.text(plan()).replaceAll("\\s+", " ");
     }
 
     private static void open(String characteristic) {
@@ -69,7 +69,7 @@ class ValidationTest extends WorkbenchCase {
 
         open("Linearity");
         assertEquals("linearity", Workspace.session().job().analysis());
-        assertTrue(Widgets.text(Ui.view(ViewIds.CHECKS)).contains("Mandel"));
+        assertEquals(List.of("intercept", "slope"), Widgets.column(Ui.table("coefficients"), "Term"));
         assertTrue(planText().contains("Proficiency tests"));
     }
 

@@ -78,7 +78,7 @@ public final class DetectionLimitsAnalysis extends Characteristic {
     public DetectionLimitsAnalysis() {
         super(
                 "Limits of detection and quantification",
-                "Standards, blanks and replicates of a low standard",
+                "Standards and blanks",
                 ROLE,
                 Fields.CONCENTRATION.optional(),
                 Fields.RESPONSE.optional(),

@@ -30,11 +30,7 @@ public final class WorkingRangeAnalysis extends Characteristic {
     private static final String LABEL = "Homogeneity of variance";
 
     public WorkingRangeAnalysis() {
-        super(
-                "Working range",
-                "Replicates of the lowest and the highest standard",
-                Fields.CONCENTRATION,
-                Fields.RESPONSE);
+        super("Working range", "Replicates of the end standards", Fields.CONCENTRATION, Fields.RESPONSE);
     }
 
     @Override

@@ -78,14 +78,7 @@ public final class ControlChartAnalysis extends Characteristic {
             .in(Criteria.GROUP);
 
     public ControlChartAnalysis() {
-        super(
-                "Control chart",
-                "Results in order of time, or with their dates",
-                Fields.DATE,
-                BATCH,
-                Fields.VALUE,
-                Baseline.PHASE,
-                Chart.NOTE);
+        super("Control chart", "Results over time", Fields.DATE, BATCH, Fields.VALUE, Baseline.PHASE, Chart.NOTE);
     }
 
     @Override

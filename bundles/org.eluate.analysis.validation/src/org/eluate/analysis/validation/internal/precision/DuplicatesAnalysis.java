@@ -58,7 +58,7 @@ public final class DuplicatesAnalysis extends Characteristic {
     public DuplicatesAnalysis() {
         super(
                 "Intermediate precision from duplicates",
-                "Two or more results on each routine sample",
+                "Replicates of routine samples",
                 SAMPLE,
                 Fields.VALUE,
                 Fields.DATE,

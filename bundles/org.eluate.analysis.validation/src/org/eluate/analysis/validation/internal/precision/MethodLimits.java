@@ -2,7 +2,6 @@ package org.eluate.analysis.validation.internal.precision;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.eluate.analysis.validation.internal.worksheet.Criteria;
 import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.analysis.validation.internal.worksheet.Worksheet;
 import org.eluate.core.settings.Setting;
@@ -17,8 +16,8 @@ public final class MethodLimits {
             .alsoCalled("percent", "percent_off")
             .optional();
 
-    private static final Setting<OptionalDouble> FROM = Setting.optionalNumber("from", "From point");
-    private static final Setting<OptionalDouble> TO = Setting.optionalNumber("to", "To point");
+    private static final Setting<OptionalDouble> FROM = Setting.optionalNumber("from", "From");
+    private static final Setting<OptionalDouble> TO = Setting.optionalNumber("to", "To");
     private static final Setting<Double> CONSTANT = Setting.number("constant", "Constant", 0);
     private static final Setting<Double> SLOPE = Setting.number("slope", "Slope", 0);
 
@@ -36,7 +35,7 @@ public final class MethodLimits {
     private static Setting<List<Settings>> rows(String key, String label) {
         return Setting.rows(key, label, FROM, TO, CONSTANT, SLOPE)
                 .help(label + " = constant + slope × result, at the points from and to those given, or at all.")
-                .in(Criteria.GROUP);
+                .in("Limits of a standard method");
     }
 
     public static String levelOf(Row row) {

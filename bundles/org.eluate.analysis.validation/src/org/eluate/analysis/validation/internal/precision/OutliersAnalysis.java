@@ -25,7 +25,7 @@ public final class OutliersAnalysis extends Characteristic {
     private static final Setting<Screening.Spread> SPREAD = Screening.spread(Screening.Spread.VARIANCE);
 
     public OutliersAnalysis() {
-        super("Outliers", "Replicate results, in one or several groups", GROUP, Fields.VALUE);
+        super("Outliers", "Replicate results", GROUP, Fields.VALUE);
     }
 
     @Override

@@ -55,13 +55,7 @@ public final class PrecisionAnalysis extends Characteristic {
     private static final int ADVISED_DOF = 6;
 
     public PrecisionAnalysis() {
-        super(
-                "Precision",
-                "Replicate results on one sample, by group; with 'level', on each sample or point of a curve",
-                GROUP,
-                Fields.VALUE,
-                MethodLimits.LEVEL,
-                Fields.DATE);
+        super("Precision", "Replicate results by group", GROUP, Fields.VALUE, MethodLimits.LEVEL, Fields.DATE);
     }
 
     @Override

@@ -39,7 +39,8 @@ final class RangePlot {
                 List.copyOf(byFirst.keySet()),
                 first -> groupOf.apply(first).mean(),
                 first -> spread.applyAsDouble(groupOf.apply(first))));
-        ranges.cuts().forEach(cut -> layers.add(new Layer.Rule(Words.fill("{}", cut), true, cut, Style.INK.dashed())));
+        ranges.cuts()
+                .forEach(cut -> layers.add(new Layer.Rule(Words.fill("\u00a0{}", cut), true, cut, Style.INK.dashed())));
     }
 
     void across(Range range, String name, double y) {

@@ -265,7 +265,7 @@ public final class RepeatabilityAnalysis extends Characteristic {
                             .filter(Double::isFinite)
                             .toArray())
                     .toList());
-            sheet.out().add(NestedPrecision.table("Analysis of variance of the CVs, by range", anova));
+            sheet.out().add(NestedPrecision.table("ANOVA of the CVs by range", anova));
             sheet.inform(NestedPrecision.fTest(sheet, "range_effect", "Effect of the range on the CV", anova));
         }
     }

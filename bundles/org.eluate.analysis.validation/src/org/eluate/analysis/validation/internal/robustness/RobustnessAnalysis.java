@@ -54,7 +54,7 @@ public final class RobustnessAnalysis extends Characteristic {
     public RobustnessAnalysis() {
         super(
                 "Robustness",
-                "A row for each run: a column for each factor, and the result",
+                "Runs, with a column for each factor",
                 RUN,
                 Fields.VALUE.alsoCalled("response", "y"),
                 Fields.DATE,

@@ -78,7 +78,7 @@ public final class ProficiencyAnalysis extends Characteristic {
     public ProficiencyAnalysis() {
         super(
                 "Proficiency tests",
-                "The laboratory's results with their assigned values",
+                "Results and assigned values",
                 SAMPLE,
                 MethodLimits.LEVEL,
                 VALUE,

@@ -75,6 +75,7 @@ public abstract class Characteristic implements Analysis {
         Result.Builder result = Worksheet.start(context, title);
         if (read.rows().isEmpty()) {
             return result.value(Worksheet.FINDING, "Finding", "no data yet")
+                    .paragraph("Type or paste the measurements into " + read.source() + ".")
                     .add(Check.notApplicable("data", title, "The table holds no measurements yet."))
                     .attach(new Evidence(List.of()))
                     .build();
