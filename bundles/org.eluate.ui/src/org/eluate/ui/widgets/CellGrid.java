@@ -154,7 +154,7 @@ public final class CellGrid extends Composite {
     }
 
     private String cell(int row, int column) {
-        return row < rows.size() && column < rows.get(row).size()
+        return row >= 0 && row < rows.size() && column < rows.get(row).size()
                 ? rows.get(row).get(column)
                 : "";
     }

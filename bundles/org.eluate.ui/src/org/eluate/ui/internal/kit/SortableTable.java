@@ -37,7 +37,12 @@ public final class SortableTable {
         widget.setHeaderVisible(true);
         widget.setLinesVisible(true);
         widget.setHeaderForeground(Look.MUTED);
-        widget.addListener(SWT.SetData, event -> describe((TableItem) event.item, order[event.index]));
+        widget.addListener(SWT.SetData, event -> {
+            // GTK also asks for rows that are on their way out.
+            if (event.index >= 0 && event.index < order.length) {
+                describe((TableItem) event.item, order[event.index]);
+            }
+        });
         widget.addListener(SWT.KeyDown, event -> {
             if (Spreadsheets.isShortcut(event, 'c')) {
                 copy(selectedRows(), false);
@@ -84,6 +89,7 @@ public final class SortableTable {
     /** The order and the widths outlast a new table with the same columns. */
     public void show(Table table) {
         boolean sameColumns = headings(table).equals(headings(model));
+        order = new int[0];
         model = table;
         widget.setRedraw(false);
         if (!sameColumns) {

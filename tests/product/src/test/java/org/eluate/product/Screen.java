@@ -140,9 +140,9 @@ public final class Screen implements AutoCloseable {
     }
 
     private Product.Output xdotool(String... arguments) {
-        ProcessBuilder line = product.process("xdotool");
-        line.command().addAll(List.of(arguments));
-        return product.finish(onDisplay(line));
+        List<String> line = new ArrayList<>(List.of("xdotool"));
+        line.addAll(List.of(arguments));
+        return product.finish(onDisplay(product.process(line.toArray())));
     }
 
     private ProcessBuilder onDisplay(ProcessBuilder builder) {
