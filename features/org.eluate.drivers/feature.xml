@@ -10,4 +10,5 @@
   <plugin id="org.eluate.driver.vici" version="0.0.0"/>
   <plugin id="org.eluate.remote" version="0.0.0"/>
   <plugin id="org.eluate.serial" version="0.0.0"/>
+  <plugin id="org.eluate.ui.acquisition" version="0.0.0"/>
 </feature>

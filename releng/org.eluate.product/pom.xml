@@ -16,7 +16,6 @@
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <storeCreationTime>false</storeCreationTime>
           <products>
             <product><id>eluate</id><rootFolder>eluate</rootFolder><rootFolders><macosx>Eluate.app</macosx></rootFolders></product>
           </products>
@@ -27,20 +26,4 @@
       </plugin>
     </plugins>
   </build>
-  <profiles>
-    <profile>
-      <id>archives</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>tycho-p2-director-plugin</artifactId>
-            <executions>
-              <execution><id>archive</id><goals><goal>archive-products</goal></goals></execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

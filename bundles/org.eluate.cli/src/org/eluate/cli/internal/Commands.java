@@ -76,6 +76,11 @@ public final class Commands {
                 .toList();
         if (!family.isEmpty()) {
             return executeOneOf(family, args);
+        } else if (List.of(args).equals(List.of("help", "--all"))) {
+            return entries().stream()
+                    .mapToInt(each -> execute(each, new String[] {"--help"}))
+                    .max()
+                    .orElse(Exit.DONE);
         } else if (name.equals("help") && args.length > 1) {
             return execute(Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
                     .toArray(String[]::new));

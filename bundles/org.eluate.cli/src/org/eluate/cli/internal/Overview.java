@@ -14,6 +14,7 @@ final class Overview {
                 Usage: eluate [FILE... | PROJECT]     open the workbench
                        eluate COMMAND [ARGUMENTS]     run a command, with no display
                        eluate COMMAND --help          its arguments and settings
+                       eluate help --all              those of every command
                        eluate --version
                 """ + listing(entries)
                 + "\nExit status: 0 done, 1 some input failed, 2 wrong usage, 3 a check failed under --strict.";
