@@ -3,6 +3,7 @@ package org.eluate.analysis.validation;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.core.analysis.Input;
@@ -44,6 +45,11 @@ public record Study(List<Entry> entries) {
 
         Status(String words) {
             this.words = words;
+        }
+
+        /** One word for a checklist. */
+        public String word() {
+            return this == ACCEPTED ? "justified" : name().toLowerCase(Locale.ROOT);
         }
 
         @Override

@@ -108,8 +108,7 @@ public final class PlanView extends PlainView {
     }
 
     private static String verdict(Status status, boolean shown) {
-        String word = status == Status.ACCEPTED ? "justified" : status.toString();
-        return shown && STUDY.hasChanges() ? word + " before your changes" : word;
+        return status.word() + (shown && STUDY.hasChanges() ? " before your changes" : "");
     }
 
     /** Adds a row, and returns the place for the lines under its title. */

@@ -136,7 +136,7 @@ class ValidationTest extends WorkbenchCase {
         Widgets.click(plan(), "Justify “Expanded uncertainty”…");
         Ui.settle();
 
-        assertEquals(Verdict.PASS, Ui.outcome().result().verdict());
+        assertTrue(planText().contains("Measurement uncertainty justified"), planText());
         assertTrue(Files.readString(study).contains("for screening only"));
     }
 

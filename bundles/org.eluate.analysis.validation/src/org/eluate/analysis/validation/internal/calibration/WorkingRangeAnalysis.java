@@ -14,6 +14,7 @@ import org.eluate.analysis.validation.internal.worksheet.Screening;
 import org.eluate.analysis.validation.internal.worksheet.Significance;
 import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.analysis.validation.internal.worksheet.Worksheet;
+import org.eluate.core.plot.Axis;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Table;
@@ -74,7 +75,9 @@ public final class WorkingRangeAnalysis extends Characteristic {
             Summary each = level.summary();
             table.row(level.name(), each.count(), each.mean(), each.sd(), each.variance(), each.cv());
         }
-        sheet.out().add(Pictures.deviations(data, "Concentration")).add(table.build());
+        sheet.out()
+                .add(Pictures.deviations(data, Axis.of("Concentration", unit).heading(), false))
+                .add(table.build());
         sheet.appendix().add(Pictures.listing(data, "Concentration"));
 
         double one = low.summary().variance();

@@ -18,9 +18,8 @@ import org.eluate.stats.Summary;
  * The limits of a control chart, and where they come from.
  *
  * @param sd NaN for target limits
- * @param size how many points they rest on; 0 if they were given
  */
-record Baseline(ControlLimits limits, double sd, int size, String source) {
+record Baseline(ControlLimits limits, double sd, String source) {
     static final Field PHASE =
             Field.text("phase", "'baseline' for the points that set the limits").optional();
 
@@ -34,8 +33,10 @@ record Baseline(ControlLimits limits, double sd, int size, String source) {
             .in(GROUP);
     static final Setting<OptionalDouble> CENTRE =
             Setting.optionalNumber("chart-centre", "Fixed centre").in(GROUP);
-    static final Setting<OptionalDouble> SD =
-            Setting.optionalNumber("chart-sd", "Fixed s of a point").above(0).in(GROUP);
+    static final Setting<OptionalDouble> SD = Setting.optionalNumber("chart-sd", "Fixed s of a single result")
+            .above(0)
+            .help("The known s of one result. A mean of n results has s / √n, and their range a mean of d₂ × s.")
+            .in(GROUP);
     static final Setting<OptionalDouble> LOW =
             Setting.optionalNumber("target-low", "Lower target limit").in(GROUP);
     static final Setting<OptionalDouble> HIGH =
@@ -46,11 +47,13 @@ record Baseline(ControlLimits limits, double sd, int size, String source) {
         if (sheet.get(LOW).isPresent() || sheet.get(HIGH).isPresent()) {
             return Optional.of(targets(sheet, ofRanges));
         }
-        boolean given =
-                sheet.get(CENTRE).isPresent() && (ofRanges || sheet.get(SD).isPresent());
+        int n = Screening.commonestSize(points.stream().map(Point::replicates).toList());
+        boolean hasCentre = sheet.get(CENTRE).isPresent();
+        boolean given = ofRanges
+                ? hasCentre || sheet.get(SD).isPresent()
+                : hasCentre && sheet.get(SD).isPresent();
         List<Point> base = given ? List.of() : choose(sheet, points);
         Summary summary = ofRanges ? Summary.of(Point.valuesOf(base)) : screened(sheet, data, base);
-        double centre = sheet.get(CENTRE).orElse(summary.mean());
         String source = given
                 ? "fixed"
                 : Words.fill(
@@ -61,31 +64,31 @@ record Baseline(ControlLimits limits, double sd, int size, String source) {
             sheet.expect(PROVISIONAL, base.size(), "points to set limits");
         }
         if (ofRanges) {
-            RangeFactors factors = RangeFactors.of(points.get(0).replicates().size());
-            double sd = centre * factors.d3() / factors.d2();
-            ControlLimits around = ControlLimits.around(centre, sd);
-            ControlLimits limits = new ControlLimits(
-                    Math.max(0, around.lowerControl()),
-                    Math.max(0, around.lowerWarning()),
-                    centre,
-                    around.upperWarning(),
-                    around.upperControl());
-            return sd > 0
-                    ? Optional.of(new Baseline(
-                            limits,
-                            sd,
-                            base.size(),
-                            source
-                                    + Words.fill(
-                                            "; s = mean range × d₃ / d₂, with d₂ = {} and d₃ = {}",
-                                            Words.STATISTIC.format(factors.d2()),
-                                            Words.STATISTIC.format(factors.d3()))))
-                    : Optional.empty();
+            return ofRanges(sheet, RangeFactors.of(n), summary.mean(), source);
         }
-        double sd = sheet.get(SD).orElse(summary.sd());
+        double centre = sheet.get(CENTRE).orElse(summary.mean());
+        double sd = sheet.get(SD).isPresent() ? sheet.get(SD).getAsDouble() / Math.sqrt(n) : summary.sd();
         return sd > 0 && Double.isFinite(centre)
-                ? Optional.of(new Baseline(ControlLimits.around(centre, sd), sd, base.size(), source))
+                ? Optional.of(new Baseline(ControlLimits.around(centre, sd), sd, source))
                 : Optional.empty();
+    }
+
+    private static Optional<Baseline> ofRanges(Worksheet sheet, RangeFactors factors, double meanRange, String source) {
+        double centre = sheet.get(CENTRE)
+                .orElse(sheet.get(SD).isPresent() ? factors.d2() * sheet.get(SD).getAsDouble() : meanRange);
+        double sd = centre * factors.d3() / factors.d2();
+        ControlLimits around = ControlLimits.around(centre, sd);
+        ControlLimits limits = new ControlLimits(
+                Math.max(0, around.lowerControl()),
+                Math.max(0, around.lowerWarning()),
+                centre,
+                around.upperWarning(),
+                around.upperControl());
+        String working = Words.fill(
+                "; s = mean range × d₃ / d₂, with d₂ = {} and d₃ = {}",
+                Words.STATISTIC.format(factors.d2()),
+                Words.STATISTIC.format(factors.d3()));
+        return sd > 0 ? Optional.of(new Baseline(limits, sd, source + working)) : Optional.empty();
     }
 
     private static Baseline targets(Worksheet sheet, boolean ofRanges) {
@@ -101,7 +104,6 @@ record Baseline(ControlLimits limits, double sd, int size, String source) {
         return new Baseline(
                 new ControlLimits(low, lowerWarning, centre, centre + 2 * (high - centre) / 3, high),
                 Double.NaN,
-                0,
                 "target limits");
     }
 

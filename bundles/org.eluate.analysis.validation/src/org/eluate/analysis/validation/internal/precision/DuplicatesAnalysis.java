@@ -39,7 +39,8 @@ public final class DuplicatesAnalysis extends Characteristic {
         RELATIVE
     }
 
-    private static final Field SAMPLE = Field.text("sample", "Sample").alsoCalled("group", "pair");
+    private static final Field SAMPLE =
+            Field.text("sample", "Sample").alsoCalled("group", "pair").optional();
     private static final Field RANGE =
             Field.text("range", "Range it was filed under").optional();
     private static final Field CONDITION = Field.text("condition", "Analyst or instrument")
@@ -129,7 +130,8 @@ public final class DuplicatesAnalysis extends Characteristic {
     }
 
     private static List<Group> replicated(Worksheet sheet, Data data) {
-        List<Group> all = Group.split(data.read(Fields.VALUE, DuplicatesAnalysis::nameOf));
+        List<Group> all =
+                Group.split(data.read(Fields.VALUE, row -> data.table().has(SAMPLE) ? nameOf(row) : row.place()));
         List<Group> single = all.stream().filter(sample -> sample.size() < 2).toList();
         single.forEach(sample -> data.exclude(sample.readings().get(0), "the sample has no second result"));
         warn(sheet, "These samples have one result only and are left out", single, sample -> true);

@@ -52,7 +52,7 @@ public final class OutliersAnalysis extends Characteristic {
                         screening.finding(),
                         "The tests need three values that differ, or two groups with replicates.")
                 .atMost(0));
-        sheet.out().add(Pictures.deviations(data, "Group")).add(summaries(screened, data.unit()));
+        sheet.out().add(Pictures.deviations(data, "Group", true)).add(summaries(screened, data.unit()));
         return testable ? screening.finding() : "not applicable";
     }
 

@@ -24,6 +24,7 @@ import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
+import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
 import org.eluate.stats.Distribution;
 import org.eluate.stats.VarianceRatio;
@@ -118,11 +119,15 @@ public final class ExtensionAnalysis implements Analysis {
 
     @Override
     public Result run(Context context) {
-        Evidence now = Evidence.from(context, context.files(NEW));
+        List<Result> results = context.files(NEW).stream()
+                .map(job -> Evidence.resultOf(context, job))
+                .toList();
+        Evidence now = Evidence.of(results);
         Evidence before = Evidence.from(context, context.files(EARLIER));
         List<Result> sheets = now.analytes().stream()
                 .map(analyte -> {
                     Worksheet sheet = new Worksheet(context, analyte);
+                    judgeCriteria(sheet, results);
                     return sheet.finish(compare(sheet, now.about(analyte), before.about(analyte)));
                 })
                 .toList();
@@ -131,6 +136,20 @@ public final class ExtensionAnalysis implements Analysis {
                         Worksheet.start(context, "Extension to " + (matrix.isEmpty() ? "a new matrix" : matrix)),
                         sheets)
                 .build();
+    }
+
+    private static void judgeCriteria(Worksheet sheet, List<Result> results) {
+        List<String> failed = results.stream()
+                .flatMap(result -> result.parts(Check.class).stream().filter(check -> check.verdict() == Verdict.FAIL))
+                .map(Check::label)
+                .toList();
+        sheet.check(Check.atMost(
+                "criteria",
+                "Criteria not met on the new matrix",
+                failed.size(),
+                0,
+                "",
+                failed.isEmpty() ? "Every criterion of its jobs is met." : String.join("; ", failed)));
     }
 
     private static String compare(Worksheet sheet, Evidence now, Evidence all) {

@@ -19,7 +19,8 @@ import org.eluate.core.result.Verdict;
 record SummaryPage(Context context, Study study, List<Section> sections) {
     void addTo(Result.Builder dossier) {
         context.get(ValidateAnalysis.SCOPE).forEach(dossier::paragraph);
-        dossier.value("verdict", "Conclusion", study.status().toString());
+        dossier.value(
+                "verdict", "Conclusion", cellOf(study.status(), study.status().toString()));
         sections.stream()
                 .flatMap(section -> section.result().parts(Value.class).stream())
                 .filter(value ->
@@ -47,6 +48,10 @@ record SummaryPage(Context context, Study study, List<Section> sections) {
         }
     }
 
+    private static Object cellOf(Status status, String otherwise) {
+        return status == Status.PASS || status == Status.FAIL ? Verdict.of(status == Status.PASS) : otherwise;
+    }
+
     private Table checklist() {
         Table.Builder table = Table.builder(
                 "characteristics",
@@ -62,13 +67,7 @@ record SummaryPage(Context context, Study study, List<Section> sections) {
             long met = entry.criteria().stream()
                     .filter(each -> each.check().verdict() == Verdict.PASS)
                     .count();
-            Object verdict = switch (entry.status()) {
-                case PASS -> Verdict.PASS;
-                case FAIL -> Verdict.FAIL;
-                case ACCEPTED -> "justified";
-                case REPORTED -> "reported";
-                case INCOMPLETE -> "incomplete";
-            };
+            Object verdict = cellOf(entry.status(), entry.status().word());
             table.row(
                     number++ + ". " + entry.title(),
                     verdict,

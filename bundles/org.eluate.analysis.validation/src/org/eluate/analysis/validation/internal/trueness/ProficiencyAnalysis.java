@@ -262,7 +262,7 @@ public final class ProficiencyAnalysis extends Characteristic {
         Plot plot = Plot.of(
                 "scores",
                 "Scores",
-                Axis.of("Row", ""),
+                Pictures.rows(scored.stream().map(Score::reading).toList()),
                 Axis.of(byZ ? "z" : "En", ""),
                 List.of(
                         Pictures.limit("", -action),

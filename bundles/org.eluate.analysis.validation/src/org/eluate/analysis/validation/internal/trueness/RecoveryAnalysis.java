@@ -79,7 +79,7 @@ public final class RecoveryAnalysis extends Characteristic {
                 .add(Plot.of(
                                 "recoveries",
                                 "Recovery of each sample",
-                                Axis.of("Row", ""),
+                                Pictures.rows(spiked),
                                 Axis.of("Recovery", "%"),
                                 Pictures.markers(
                                         data, spiked, reading -> reading.row().ordinal(), Reading::value))
@@ -197,6 +197,6 @@ public final class RecoveryAnalysis extends Characteristic {
                 table.row(reading.row().ordinal(), reading.group(), reading.value(), null, null, null, null);
             }
         }
-        return table.build();
+        return spikes.isCalculated() ? table.build().asDetail() : table.build();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.eluate.analysis.validation.internal.worksheet.Characteristic;
 import org.eluate.analysis.validation.internal.worksheet.Criteria;
 import org.eluate.analysis.validation.internal.worksheet.Data;
@@ -18,6 +19,7 @@ import org.eluate.analysis.validation.internal.worksheet.Significance;
 import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.analysis.validation.internal.worksheet.Worksheet;
 import org.eluate.core.plot.Axis;
+import org.eluate.core.plot.Plot;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Table;
@@ -111,7 +113,20 @@ public final class TruenessAnalysis extends Characteristic {
         if (biases.isEmpty()) {
             return "not applicable";
         }
+        report(sheet, data, materials, references, biases);
+        sheet.out().add(table.build());
+        sheet.appendix().add(Pictures.listing(data, "Material"));
+        return "Relative bias "
+                + Words.some(biases.stream().map(bias -> Words.brief(bias, "%")).toList());
+    }
+
+    private static void report(
+            Worksheet sheet, Data data, List<Group> materials, Map<String, Double> references, List<Double> biases) {
         double limit = sheet.get(Criteria.MAX_BIAS);
+        String title = "Each result against its reference";
+        Axis y = Axis.of("Deviation", "%");
+        ToDoubleFunction<Reading> deviation =
+                reading -> 100 * (reading.value() / references.getOrDefault(reading.group(), Double.NaN) - 1);
         sheet.out()
                 .value(
                         "mean_absolute_bias_percent",
@@ -119,18 +134,19 @@ public final class TruenessAnalysis extends Characteristic {
                         biases.stream().mapToDouble(Math::abs).average().orElse(0),
                         "%",
                         Words.PERCENT)
-                .add(Pictures.byGroup(
-                                data,
-                                "Each result against its reference",
-                                "Material",
-                                Axis.of("Deviation", "%"),
-                                reading -> 100
-                                        * (reading.value() / references.getOrDefault(reading.group(), Double.NaN) - 1))
-                        .plus(List.of(Pictures.limit("", -limit), Pictures.level("", 0), Pictures.limit("", limit))))
-                .add(table.build());
-        sheet.appendix().add(Pictures.listing(data, "Material"));
-        return "Relative bias "
-                + Words.some(biases.stream().map(bias -> Words.brief(bias, "%")).toList());
+                .add((materials.size() > 1
+                                ? Pictures.byGroup(data, title, "Material", y, deviation)
+                                : Plot.of(
+                                        "values",
+                                        title,
+                                        Pictures.rows(data.measured()),
+                                        y,
+                                        Pictures.markers(
+                                                data,
+                                                data.measured(),
+                                                reading -> reading.row().ordinal(),
+                                                deviation)))
+                        .plus(List.of(Pictures.limit("", -limit), Pictures.level("", 0), Pictures.limit("", limit))));
     }
 
     private static void judge(

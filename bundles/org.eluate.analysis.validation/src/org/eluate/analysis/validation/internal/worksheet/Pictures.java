@@ -94,6 +94,20 @@ public final class Pictures {
         return new Layer.Rule(label, false, y, Style.MUTED);
     }
 
+    /** An axis of the rows of some readings, with whole numbers only. */
+    public static Axis rows(List<Reading> readings) {
+        List<Integer> rows = readings.stream()
+                .map(reading -> reading.row().ordinal())
+                .distinct()
+                .toList();
+        Axis axis = Axis.of("Row", "");
+        return rows.size() > MOST_NAMED / 2
+                ? axis
+                : axis.withTicks(rows.stream()
+                        .map(row -> new Axis.Tick(row, row.toString()))
+                        .toList());
+    }
+
     /** An axis of names, or of their numbers if they are too many to read. */
     public static Axis names(String title, List<String> names) {
         return names.size() > MOST_NAMED ? Axis.of(title + ", counted from 0", "") : Axis.categories(title, names);
@@ -109,11 +123,11 @@ public final class Pictures {
         return Plot.of("values", title, names(groupsAre, names), y, layers);
     }
 
-    /** How far each reading lies from the mean of its group, which puts groups at any level on one scale. */
-    public static Plot deviations(Data data, String groupsAre) {
+    /** How far each reading lies from the mean of its group. In percent, groups at any level share one scale. */
+    public static Plot deviations(Data data, String groupsAre, boolean inPercent) {
         Map<String, Double> means =
                 Group.split(data.measured()).stream().collect(Collectors.toMap(Group::name, Group::mean));
-        boolean relative = means.values().stream().allMatch(mean -> mean > 0);
+        boolean relative = inPercent && means.values().stream().allMatch(mean -> mean > 0);
         ToDoubleFunction<Reading> deviation = reading -> {
             double mean = means.getOrDefault(reading.group(), Double.NaN);
             return (reading.value() - mean) * (relative ? 100 / mean : 1);

@@ -94,6 +94,14 @@ class CharacteristicsTest {
     }
 
     @Test
+    void pairsNeedNoNames() {
+        assertThat(on(folder, "duplicates", "", "value 1,value 2|10,12|20,18")
+                        .table("ranges")
+                        .number(0, "sd"))
+                .isCloseTo(Math.sqrt(2), within(1e-12));
+    }
+
+    @Test
     void aScoreOnItsLimitIsJudgedAsItIsInDecimal() {
         Result result = on(
                 folder,

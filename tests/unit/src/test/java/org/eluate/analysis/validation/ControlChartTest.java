@@ -69,6 +69,18 @@ class ControlChartTest {
                 .isEqualTo(13);
     }
 
+    @Test
+    void theKnownSdOfSingleResultsIsDividedByRootN() {
+        Result result = on(
+                folder,
+                "control-chart",
+                "chart=means chart-centre=10 chart-sd=2",
+                "value 1,value 2,value 3,value 4|9,10,11,12|8,9,10,11");
+
+        assertThat(result.number("upper_control")).isEqualTo(13);
+        assertThat(texts(result.table("points"), "plotted")).containsExactly("10.5", "9.5");
+    }
+
     @ParameterizedTest
     @CsvSource({"2, 0, 3.267", "3, 0, 2.575", "5, 0, 2.114", "7, 0.076, 1.924", "10, 0.223, 1.777"})
     void theLimitsOfRangesAgreeWithShewhartsFactors(int replicates, double lower, double upper) {

@@ -167,13 +167,13 @@ class StudyTest {
     }
 
     @Test
-    void theMercuryExampleFailsOnItsUncertaintyAlone() {
+    void theMercuryExampleCannotBeExtendedToRice() {
         Result dossier = Eluate.run("validate", "", Fixtures.example("mercury/jobs/validation.job"));
 
         assertThat(studyOf(dossier).entries())
                 .filteredOn(entry -> entry.status().compareTo(Status.ACCEPTED) > 0)
                 .extracting(Study.Entry::name)
-                .containsExactly("uncertainty");
+                .containsExactly("uncertainty", "extension");
         assertThat(texts(dossier.table("extension_figures"), "earlier_percent")).startsWith("4.50", "4.00");
         assertThat(texts(dossier.table("extension_figures"), "new_percent")).startsWith("2.14", "2.54");
     }
