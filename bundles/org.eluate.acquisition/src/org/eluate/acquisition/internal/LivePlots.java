@@ -98,10 +98,13 @@ final class LivePlots {
         double[] column = columns[at].clone();
         double first = run.pointAt(modulation.startSeconds());
         double length = period * run.header().points().rateHz();
-        for (int point = (int) Math.max(0, Math.ceil(first)); point < Math.min(run.size(), first + length); point++) {
-            int row = Math.min(rows - 1, (int) ((point - first) / length * rows));
-            double value = run.values()[point];
-            column[row] = column[row] >= value || Double.isNaN(value) ? column[row] : value;
+        for (int row = 0; row < rows; row++) {
+            int from = (int) Math.max(0, Math.round(first + length * row / rows));
+            int to = (int) Math.max(from + 1, Math.round(first + length * (row + 1) / rows));
+            for (int point = from; point < Math.min(run.size(), to); point++) {
+                double value = run.values()[point];
+                column[row] = column[row] >= value || Double.isNaN(value) ? column[row] : value;
+            }
         }
         columns[at] = column;
         drawn = modulation.number() + 1;

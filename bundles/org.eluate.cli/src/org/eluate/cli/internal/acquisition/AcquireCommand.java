@@ -164,7 +164,8 @@ public final class AcquireCommand implements Command {
 
     private int exitStatus(List<Acquired> runs, Snapshot end, ParseResult arguments) {
         boolean explained = runs.stream()
-                .anyMatch(run -> run.summary().contains(end.status().detail()));
+                .flatMap(run -> run.outcome().failures().stream())
+                .anyMatch(line -> line.contains(end.status().detail()));
         if (end.state() == State.FAILED && !explained) {
             console.error(end.status()
                     + (end.valves() == Snapshot.Valves.UNKNOWN

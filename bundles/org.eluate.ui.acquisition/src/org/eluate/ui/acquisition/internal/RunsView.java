@@ -15,9 +15,13 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eluate.acquisition.Acquired;
 import org.eluate.acquisition.Conditions;
+import org.eluate.acquisition.Destination;
+import org.eluate.core.analysis.Analysis;
 import org.eluate.core.format.Probe;
+import org.eluate.core.job.Job;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Result;
+import org.eluate.runtime.Plugins;
 import org.eluate.ui.PlainView;
 import org.eluate.ui.Workspace;
 import org.eluate.ui.widgets.Controls;
@@ -25,6 +29,7 @@ import org.eluate.ui.widgets.Look;
 
 /** The runs that have ended, newest first, with the record of the chosen one. */
 public final class RunsView extends PlainView {
+    private static final String GCXGC = "gcxgc";
     private static final String HINT = "Each run is listed here when it ends, with its gaps and its valve timing.";
 
     private final List<Acquired> runs = new ArrayList<>();
@@ -89,9 +94,17 @@ public final class RunsView extends PlainView {
     private static void open(Acquired run) {
         if (run.processed().isPresent()) {
             Workspace.open(run.processed().orElseThrow().provenance().job());
+        } else if (isModulated(run)
+                && Plugins.engine().extensions().find(Analysis.class, GCXGC).isPresent()) {
+            String input = Plugins.engine().signature(GCXGC).inputs().get(0).key();
+            Workspace.open(Job.of(GCXGC).withFile(input, run.files().get(0)));
         } else if (!run.files().isEmpty()) {
             Workspace.open(run.files().subList(0, 1));
         }
+    }
+
+    private static boolean isModulated(Acquired run) {
+        return run.files().stream().anyMatch(file -> file.toString().endsWith(Destination.VALVE_LOG));
     }
 
     private static Optional<Path> report(Acquired run) {

@@ -44,7 +44,7 @@ class AcquisitionTest extends WorkbenchCase {
         Ui.settle();
         Workspace.showPerspective(BUNDLE + ".perspective");
         Widgets.click(view("conditions"), "▸ Simulator");
-        Map.of("minutes", "0.1", "rate", "500", "period", "0.25", "trigger", "manual", "simulator-fault", "overflow")
+        Map.of("minutes", "0.05", "rate", "500", "period", "0.25", "trigger", "manual", "simulator-fault", "overflow")
                 .forEach((key, value) -> Widgets.enter(view("conditions"), key, value));
 
         Widgets.click(view("live"), "Start");
