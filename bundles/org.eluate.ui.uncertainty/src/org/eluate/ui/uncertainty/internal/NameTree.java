@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eluate.core.plot.RowRef;
 import org.eluate.ui.MenuEntry;
 import org.eluate.ui.Workspace;
+import org.eluate.ui.widgets.Look;
 
 /** Names with a figure each, sharing the selection of the tables. A double click edits one. */
 final class NameTree {
@@ -28,6 +29,7 @@ final class NameTree {
     NameTree(Composite parent, String nameHeading, String figureHeading, Function<String, List<MenuEntry>> menu) {
         tree = new Tree(parent, SWT.BORDER | SWT.FULL_SELECTION);
         tree.setHeaderVisible(true);
+        tree.setFont(Look.font(-1, SWT.NORMAL));
         new TreeColumn(tree, SWT.LEFT).setText(nameHeading);
         new TreeColumn(tree, SWT.LEFT).setText(figureHeading);
         GridData place = new GridData(SWT.FILL, SWT.FILL, true, true);

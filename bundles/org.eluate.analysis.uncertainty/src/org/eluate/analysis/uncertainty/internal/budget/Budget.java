@@ -69,10 +69,11 @@ public final class Budget {
         MonteCarloSection monteCarlo = new MonteCarloSection(context, propagated, coverage);
         gum.warn(sections);
         sections.heading("GUM")
-                .add(gum.outputs(coverage, monteCarlo.simulated()))
-                .add(gum.inputs());
+                .paragraph("u is a standard uncertainty and U = k u. Where the degrees of freedom ν are empty, they are infinite.")
+                .add(gum.outputs(coverage, monteCarlo.simulated()));
         gum.addBudget(sections);
         gum.addCovariance(sections);
+        sections.add(gum.inputs());
         estimates.add(gum.estimate(coverage));
         estimates.add(monteCarlo.addTo(sections));
         estimates.add(FuzzySection.evaluate(context, propagated, coverage, sections));

@@ -58,7 +58,7 @@ final class CauseAndEffect {
         }
         return Plot.of(
                 Uncertainty.CAUSES,
-                "Causes of the uncertainty of " + propagated.measurand().name() + ", with their shares of the variance",
+                "Cause and effect",
                 Axis.of("", "").as(Axis.Kind.HIDDEN).from(-0.03, end + 0.03),
                 Axis.of("", "").as(Axis.Kind.HIDDEN).from(-1.22, 1.22),
                 layers);

@@ -33,7 +33,7 @@ record Comparison(String measurand, String unit, List<Estimate> estimates) {
     private Table table() {
         Table.Builder table = Table.builder(
                 Uncertainty.APPROACHES,
-                "Uncertainty of " + measurand + " by each approach",
+                "Approaches for " + measurand,
                 Column.of("approach", "Approach"),
                 Column.of("value", "Value", unit).matching("expanded"),
                 GumSection.uncertainty("u", "u", ""),
@@ -71,10 +71,10 @@ record Comparison(String measurand, String unit, List<Estimate> estimates) {
             layers.addAll(bar(estimate, y, row));
         }
         Collections.reverse(names);
+        double longest = shown.stream().mapToDouble(Estimate::expanded).max().orElseThrow();
         return Plot.of(
                 Uncertainty.COMPARISON,
-                "Expanded uncertainty of " + measurand + ", divided among its main sources",
-                Axis.of("Expanded uncertainty U", unit).from(0, Double.NaN),
+                "Approaches", Axis.of("U of " + measurand + ", divided among its main sources", unit).from(0, 1.03 * longest),
                 Axis.categories("", names).from(-0.4, names.size() - 0.15),
                 layers);
     }

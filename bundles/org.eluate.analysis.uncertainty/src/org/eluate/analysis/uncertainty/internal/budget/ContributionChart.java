@@ -25,12 +25,14 @@ final class ContributionChart {
         int bars = Math.min(rows, MOST_BARS);
         List<String> names = new ArrayList<>();
         List<Layer> layers = new ArrayList<>();
+        double longest = 0;
         for (int row = 0; row < bars; row++) {
             boolean rest = row == bars - 1 && rows > bars;
             double share = IntStream.range(row, rest ? rows : row + 1)
                     .mapToDouble(i -> budget.number(i, "share_percent"))
                     .sum();
             names.add(rest ? rows - row + " others" : budget.text(row, "name"));
+            longest = Math.max(longest, share);
             Style style = rest ? Style.MUTED : Style.series(0);
             layers.addAll(
                     bar(0, share, bars - 1 - row, HALF_BAR, style, rest ? RowRef.NONE : new RowRef(budget.key(), row)));
@@ -38,8 +40,7 @@ final class ContributionChart {
         Collections.reverse(names);
         return Plot.of(
                 Uncertainty.CONTRIBUTIONS,
-                "Contributions to " + measurand,
-                Axis.of("Share of the variance", "%"),
+                "Contributions", Axis.of("Share of the variance of " + measurand, "%").from(Double.NaN, 1.05 * longest),
                 Axis.categories("", names),
                 layers);
     }

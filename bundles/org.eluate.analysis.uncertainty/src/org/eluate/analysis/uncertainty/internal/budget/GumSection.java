@@ -112,7 +112,7 @@ public final class GumSection {
         if (!simulated.isEmpty()) {
             MonteCarloSection.columns("mc_").forEach(column -> columns.add(column.asDetail()));
         }
-        Table.Builder table = Table.builder(Uncertainty.OUTPUTS, "Results by GUM (an empty ν is infinite)", columns);
+        Table.Builder table = Table.builder(Uncertainty.OUTPUTS, "Results by GUM", columns);
         for (int i = 0; i < outputs.size(); i++) {
             Gum.Output output = outputs.get(i);
             double k = coverage.factor(output.dof());

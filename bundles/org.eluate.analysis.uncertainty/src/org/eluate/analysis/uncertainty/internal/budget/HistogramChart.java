@@ -39,8 +39,7 @@ final class HistogramChart {
         }
         return Plot.of(
                 Uncertainty.HISTOGRAM,
-                "Distribution of " + gum.name() + " with its " + Rounding.DEFAULT.format(100 * probability)
-                        + " % intervals",
+                "Histogram, " + Rounding.DEFAULT.format(100 * probability) + " % intervals",
                 Axis.of(gum.name(), gum.equation().unit()),
                 Axis.of("Trials", "%").from(0, 1.25 * top),
                 layers);

@@ -115,9 +115,9 @@ final class MonteCarloSection {
         List<Column> columns = new ArrayList<>(List.of(Column.of("name", "Result")));
         columns.addAll(columns(""));
         columns.add(Column.of("gum_holds", "GUM holds"));
-        String title = "Results of " + simulated.get(0).trials() + " trials, with the symmetric and the shortest "
-                + Rounding.DEFAULT.format(100 * coverage.probability()) + " % interval";
-        Table.Builder table = Table.builder("monte_carlo", title, columns);
+        result.paragraph("From " + simulated.get(0).trials() + " trials, with the symmetric and the shortest "
+                + Rounding.DEFAULT.format(100 * coverage.probability()) + " % interval.");
+        Table.Builder table = Table.builder("monte_carlo", "Results by Monte Carlo", columns);
         for (int i = 0; i < simulated.size(); i++) {
             Gum.Output gum = propagated.outputs().get(i);
             Simulated own = simulated.get(i);

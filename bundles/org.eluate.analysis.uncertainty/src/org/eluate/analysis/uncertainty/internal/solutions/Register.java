@@ -123,7 +123,7 @@ final class Register {
     Table table() {
         Table.Builder table = Table.builder(
                 StandardSolutions.REGISTER,
-                "Register of balances, flasks and pipettes",
+                "Register",
                 Column.of("name", "Name"),
                 Column.of("kind", "Kind"),
                 Column.of("volume_ml", "Volume", "mL"),

@@ -65,7 +65,7 @@ public final class StandardsAnalysis implements Analysis {
                 reported,
                 chosen.isEmpty() ? solutions.get(solutions.size() - 1).name() : chosen);
 
-        result.add(standards(solutions, propagated.outputs(), result)).add(volumes(solutions, measurement));
+        result.paragraph("Every uncertainty here is a standard uncertainty (k = 1).").add(standards(solutions, propagated.outputs(), result)).add(volumes(solutions, measurement));
         Table devices = register.table();
         result.add(devices.rows().isEmpty() ? devices.asDetail() : devices)
                 .heading("Budget")
@@ -85,7 +85,7 @@ public final class StandardsAnalysis implements Analysis {
     private static Table standards(List<Solution> solutions, List<Gum.Output> outputs, Result.Builder result) {
         Table.Builder table = Table.builder(
                 StandardSolutions.STANDARDS,
-                "Concentrations with their standard uncertainties",
+                "Solutions",
                 Column.of("name", "Solution"),
                 Column.of("parent", "Made from"),
                 Column.of("preparation", "Preparation"),
@@ -120,7 +120,7 @@ public final class StandardsAnalysis implements Analysis {
         Gum gum = new Gum(measurement);
         Table.Builder table = Table.builder(
                 "preparations",
-                "Standard uncertainties of each preparation",
+                "Preparations",
                 Column.of("name", "Solution"),
                 Column.of("portion", "Mass (mg) or aliquot (mL)"),
                 uncertainty("u_portion", "u", ""),
