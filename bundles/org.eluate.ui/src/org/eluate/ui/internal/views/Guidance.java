@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eluate.core.Extension;
 import org.eluate.core.analysis.Analysis;
 import org.eluate.core.analysis.Input;
+import org.eluate.core.job.Job;
 import org.eluate.core.settings.Setting;
 import org.eluate.runtime.Signature;
 import org.eluate.ui.MenuEntry;
@@ -21,6 +22,10 @@ final class Guidance {
     private Guidance() {}
 
     static void explain(JobSession session, MessagePane pane, boolean main) {
+        if (!session.problem().isEmpty() && isUntouched(session)) {
+            invite(session, pane, main);
+            return;
+        }
         switch (session.state()) {
             case FAILED ->
                 pane.show(
@@ -37,6 +42,12 @@ final class Guidance {
                                 "Calculate", () -> Sessions.active().recalculate())));
             default -> invite(session, pane, main);
         }
+    }
+
+    // An analysis whose inputs are all optional fails until it is given something, which is no fault of the analyst's.
+    private static boolean isUntouched(JobSession session) {
+        return session.job().equals(Job.of(session.job().analysis()))
+                && session.signature().filter(signature -> !signature.inputs().isEmpty()).isPresent();
     }
 
     private static String problem(JobSession session) {
@@ -75,7 +86,7 @@ final class Guidance {
             pane.show("", "", "Choose an analysis from the Analysis menu, or open a file.", List.of());
             return;
         }
-        Input missing = signature.get().missingInputs(session.job()).get(0);
+        Input missing = signature.get().missingInputs(session.job()).stream().findFirst().orElse(signature.get().inputs().get(0));
         if (!main) {
             pane.show("", "", "Results appear here once there is a file for “" + missing.label() + "”.", List.of());
             return;

@@ -20,6 +20,7 @@ import org.eluate.ui.tests.support.Dialogs;
 import org.eluate.ui.tests.support.Ui;
 import org.eluate.ui.tests.support.Widgets;
 import org.eluate.ui.tests.support.WorkbenchCase;
+import org.eluate.ui.widgets.PlotPanel;
 import org.junit.jupiter.api.Test;
 
 class UncertaintyPerspectiveTest extends WorkbenchCase {
@@ -67,6 +68,11 @@ class UncertaintyPerspectiveTest extends WorkbenchCase {
         Ui.settle();
     }
 
+    private static void turnTo(String plot) {
+        Widgets.first(Ui.view(ViewIds.PICTURE), PlotPanel.class).turnTo(plot);
+        Ui.flush();
+    }
+
     private static String result() {
         return Ui.outcome().result().value("result").text();
     }
@@ -76,6 +82,7 @@ class UncertaintyPerspectiveTest extends WorkbenchCase {
         Workspace.open(Job.of("uncertainty"));
         Ui.settle();
         Ui.screenshot("uncertainty-empty");
+        assertTrue(Widgets.text(Ui.view(ViewIds.PICTURE)).contains("Start in the Model view"));
         type("y = a + b");
         press("Add input…", "value=10 u=0.3");
         press("Add input…", "value=5 u=0.4");
@@ -128,7 +135,7 @@ class UncertaintyPerspectiveTest extends WorkbenchCase {
 
         assertEquals("C1", Ui.outcome().result().value("measurand").text());
         for (Plot plot : Ui.outcome().result().parts(Plot.class)) {
-            Widgets.click(Ui.view(ViewIds.PICTURE), plot.title());
+            turnTo(plot.key());
             assertEquals(plot.key(), Ui.plot().plot().orElseThrow().key());
             Ui.screenshot("uncertainty-" + plot.key());
         }
@@ -141,7 +148,7 @@ class UncertaintyPerspectiveTest extends WorkbenchCase {
     @Test
     void aDilutionIsAddedUnderItsParentInTheTree() {
         Ui.open(Ui.example("standard-solutions/jobs/theobromine-standards.job"));
-        Widgets.click(Ui.view(ViewIds.PICTURE), "Cause and effect");
+        turnTo("cause_and_effect");
         Ui.screenshot("uncertainty-standards");
 
         answer("name=std-1 pipette=P10 flask=F100");

@@ -74,12 +74,11 @@ public final class GumSection {
 
     /** Says where first-order propagation cannot be trusted. */
     public void warn(Result.Builder result) {
-        Linearity linearity = new Linearity(propagated.measurement());
-        for (Gum.Output output : outputs) {
+        for (Gum.Output output : Linearity.doubtful(propagated.measurement(), outputs)) {
             if (Double.isNaN(output.u())) {
                 result.warn(output.name()
                         + " has no derivative at the values of the inputs, so GUM does not apply. Use Monte Carlo.");
-            } else if (!linearity.holdsFor(output)) {
+            } else {
                 result.warn(output.name()
                         + " is far from linear within the uncertainties of its inputs, so its GUM uncertainty"
                         + " is not reliable. Use Monte Carlo.");

@@ -167,7 +167,7 @@ final class MonteCarloSection {
     /** JCGM 101, clause 8. It gives no verdict while the scatter of the trials could reverse it. */
     private Check validation(Gum.Output gum, Simulated own) {
         String key = "gum_interval";
-        String label = "The GUM interval of " + gum.name() + " holds";
+        String label = "GUM interval of " + gum.name() + " against Monte Carlo";
         if (Double.isNaN(gum.u()) || !own.isDefined() || own.u() == 0) {
             return Check.notApplicable(key, label, "GUM and Monte Carlo do not both give an interval.");
         }

@@ -151,7 +151,7 @@ public final class NaturalGasAnalysis implements Analysis {
         }
         return Check.atMost(
                 "unnormalised_sum",
-                "The unnormalised sum is near 100",
+                "Distance of the unnormalised sum from 100",
                 Math.abs(sum - 100),
                 tolerance,
                 "mol %",

@@ -15,7 +15,7 @@ import org.eluate.core.InputException;
 /** Reads equations by recursive descent into steps of arithmetic. Each rule returns the slot of its value. */
 final class Parser {
     private static final int MOST_EQUATIONS = 500;
-    private static final int MOST_STEPS = 20_000;
+    private static final int MOST_STEPS = 10_000;
     private static final int LONGEST_LINE = 100_000;
     private static final int DEEPEST_NESTING = 100;
     private static final int NAMES_IN_A_HINT = 12;

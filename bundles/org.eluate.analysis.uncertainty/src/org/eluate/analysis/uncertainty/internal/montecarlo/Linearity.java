@@ -1,6 +1,8 @@
 package org.eluate.analysis.uncertainty.internal.montecarlo;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eluate.analysis.uncertainty.internal.propagation.Gum;
 import org.eluate.analysis.uncertainty.internal.propagation.InputQuantity;
 import org.eluate.analysis.uncertainty.internal.propagation.Measurement;
@@ -14,38 +16,43 @@ public final class Linearity {
 
     private static final double ROUND_OFF = 1e-12;
 
-    private final Measurement measurement;
-    private final double[][] slots;
+    private Linearity() {}
 
-    public Linearity(Measurement measurement) {
-        this.measurement = measurement;
+    /** The outputs that stray too far from their tangents, or have none. */
+    public static List<Gum.Output> doubtful(Measurement measurement, List<Gum.Output> outputs) {
         // The far tails of Student's t would be taken for curvature.
         List<InputQuantity> known = measurement.inputs().stream()
                 .map(input -> input.withDof(Double.POSITIVE_INFINITY))
                 .toList();
-        slots = measurement.model().newBlock(TRIALS);
-        new Sampler(new Measurement(known, measurement.correlations(), measurement.model()))
-                .draw(new Draws(0, 0), slots);
-        measurement.model().evaluate(slots);
+        double[] values = measurement.values();
+        double[] squares = new double[outputs.size()];
+        new MonteCarlo(new Measurement(known, measurement.correlations(), measurement.model()), TRIALS, 0, 0.5)
+                .simulate(0, TRIALS, (slots, start, count) -> Arrays.setAll(squares, i -> squares[i] + missed(outputs.get(i), values, slots)));
+        return IntStream.range(0, squares.length)
+                .filter(i -> !(Math.sqrt(squares[i] / TRIALS) <= tolerance(outputs.get(i), values)))
+                .mapToObj(outputs::get)
+                .toList();
     }
 
-    public boolean holdsFor(Gum.Output output) {
-        double[] missed = slots[output.equation().slot()].clone();
-        double magnitude = Math.abs(output.value());
-        for (int input = 0; input < output.contributions().length; input++) {
+    /** The sum of the squared distances from the tangent over a block of trials. */
+    private static double missed(Gum.Output output, double[] values, double[][] slots) {
+        double[] rest = slots[output.equation().slot()].clone();
+        for (int input = 0; input < values.length; input++) {
             if (output.contributions()[input] != 0) {
                 double slope = output.sensitivities()[input];
-                double centre = measurement.inputs().get(input).value();
-                magnitude += Math.abs(slope * centre);
-                for (int i = 0; i < TRIALS; i++) {
-                    missed[i] -= slope * (slots[input][i] - centre);
+                for (int i = 0; i < rest.length; i++) {
+                    rest[i] -= slope * (slots[input][i] - values[input]);
                 }
             }
         }
-        double squares = 0;
-        for (double value : missed) {
-            squares += (value - output.value()) * (value - output.value());
-        }
-        return Math.sqrt(squares / TRIALS) <= TOLERATED * output.u() + ROUND_OFF * magnitude;
+        return Arrays.stream(rest).map(value -> (value - output.value()) * (value - output.value())).sum();
+    }
+
+    private static double tolerance(Gum.Output output, double[] values) {
+        double magnitude = IntStream.range(0, values.length)
+                .filter(i -> output.contributions()[i] != 0)
+                .mapToDouble(i -> Math.abs(output.sensitivities()[i] * values[i]))
+                .sum();
+        return TOLERATED * output.u() + ROUND_OFF * (magnitude + Math.abs(output.value()));
     }
 }

@@ -92,7 +92,7 @@ public final class StandardsAnalysis implements Analysis {
                 Column.of("concentration", "Concentration").matching("u"),
                 uncertainty("u", "u", ""),
                 Column.of("unit", "Unit"),
-                uncertainty("relative_u_percent", "Relative u", "%"),
+                uncertainty("relative_u_percent", "u", "%"),
                 Column.of("nominal", "Nominal"));
         for (int i = 0; i < solutions.size(); i++) {
             Solution solution = solutions.get(i);

@@ -72,7 +72,7 @@ public record Recovery(Summary found, double certified, double uCertified) {
         Rounding print = Rounding.DEFAULT;
         return Check.atMost(
                 "recovery",
-                "Recovery does not differ from 1",
+                "Difference of the recovery from 1",
                 Math.abs(1 - ratio()) / u(),
                 Distribution.t(relative().dof()).critical(0.025),
                 "",

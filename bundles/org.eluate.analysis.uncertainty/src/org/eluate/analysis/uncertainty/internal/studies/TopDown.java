@@ -144,7 +144,7 @@ public final class TopDown {
         double correction = 1 + (inverses - 1 / dof(levels)) / (3 * (levels.size() - 1));
         Check check = Check.atMost(
                 "top_down_comparable",
-                "Relative reproducibility is the same at all levels",
+                "Equal relative reproducibility at all levels",
                 sum / correction,
                 Distribution.chiSquared(levels.size() - 1).critical(0.05),
                 "",
