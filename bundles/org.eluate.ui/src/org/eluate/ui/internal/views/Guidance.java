@@ -47,7 +47,9 @@ final class Guidance {
     // An analysis whose inputs are all optional fails until it is given something, which is no fault of the analyst's.
     private static boolean isUntouched(JobSession session) {
         return session.job().equals(Job.of(session.job().analysis()))
-                && session.signature().filter(signature -> !signature.inputs().isEmpty()).isPresent();
+                && session.signature()
+                        .filter(signature -> !signature.inputs().isEmpty())
+                        .isPresent();
     }
 
     private static String problem(JobSession session) {
@@ -86,7 +88,9 @@ final class Guidance {
             pane.show("", "", "Choose an analysis from the Analysis menu, or open a file.", List.of());
             return;
         }
-        Input missing = signature.get().missingInputs(session.job()).stream().findFirst().orElse(signature.get().inputs().get(0));
+        Input missing = signature.get().missingInputs(session.job()).stream()
+                .findFirst()
+                .orElse(signature.get().inputs().get(0));
         if (!main) {
             pane.show("", "", "Results appear here once there is a file for “" + missing.label() + "”.", List.of());
             return;

@@ -1,8 +1,5 @@
 package org.eluate.ui.tests.uncertainty;
 
-import org.eluate.core.job.Job;
-import org.eluate.core.settings.Settings;
-import org.eluate.core.plot.Plot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +11,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eluate.core.job.Job;
+import org.eluate.core.plot.Plot;
+import org.eluate.core.settings.Settings;
 import org.eluate.ui.ViewIds;
 import org.eluate.ui.Workspace;
 import org.eluate.ui.tests.support.Dialogs;
@@ -49,7 +49,8 @@ class UncertaintyPerspectiveTest extends WorkbenchCase {
     private static void answer(String pairs) {
         Settings values = Settings.parsePairs(pairs);
         Dialogs.expect(dialog -> {
-            values.keys().forEach(key -> Widgets.enter(dialog, key, values.texts(key).get(0)));
+            values.keys()
+                    .forEach(key -> Widgets.enter(dialog, key, values.texts(key).get(0)));
             Widgets.click(dialog, "OK");
         });
     }

@@ -69,7 +69,8 @@ public final class Budget {
         MonteCarloSection monteCarlo = new MonteCarloSection(context, propagated, coverage);
         gum.warn(sections);
         sections.heading("GUM")
-                .paragraph("u is a standard uncertainty and U = k u. Where the degrees of freedom ν are empty, they are infinite.")
+                .paragraph(
+                        "u is a standard uncertainty and U = k u. Where the degrees of freedom ν are empty, they are infinite.")
                 .add(gum.outputs(coverage, monteCarlo.simulated()));
         gum.addBudget(sections);
         gum.addCovariance(sections);

@@ -74,7 +74,9 @@ record Comparison(String measurand, String unit, List<Estimate> estimates) {
         double longest = shown.stream().mapToDouble(Estimate::expanded).max().orElseThrow();
         return Plot.of(
                 Uncertainty.COMPARISON,
-                "Approaches", Axis.of("U of " + measurand + ", divided among its main sources", unit).from(0, 1.03 * longest),
+                "Approaches",
+                Axis.of("U of " + measurand + ", divided among its main sources", unit)
+                        .from(0, 1.03 * longest),
                 Axis.categories("", names).from(-0.4, names.size() - 0.15),
                 layers);
     }

@@ -40,7 +40,8 @@ final class ContributionChart {
         Collections.reverse(names);
         return Plot.of(
                 Uncertainty.CONTRIBUTIONS,
-                "Contributions", Axis.of("Share of the variance of " + measurand, "%").from(Double.NaN, 1.05 * longest),
+                "Contributions",
+                Axis.of("Share of the variance of " + measurand, "%").from(Double.NaN, 1.05 * longest),
                 Axis.categories("", names),
                 layers);
     }

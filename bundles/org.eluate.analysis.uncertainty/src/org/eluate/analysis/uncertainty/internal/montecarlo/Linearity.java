@@ -27,7 +27,11 @@ public final class Linearity {
         double[] values = measurement.values();
         double[] squares = new double[outputs.size()];
         new MonteCarlo(new Measurement(known, measurement.correlations(), measurement.model()), TRIALS, 0, 0.5)
-                .simulate(0, TRIALS, (slots, start, count) -> Arrays.setAll(squares, i -> squares[i] + missed(outputs.get(i), values, slots)));
+                .simulate(
+                        0,
+                        TRIALS,
+                        (slots, start, count) ->
+                                Arrays.setAll(squares, i -> squares[i] + missed(outputs.get(i), values, slots)));
         return IntStream.range(0, squares.length)
                 .filter(i -> !(Math.sqrt(squares[i] / TRIALS) <= tolerance(outputs.get(i), values)))
                 .mapToObj(outputs::get)
@@ -45,7 +49,9 @@ public final class Linearity {
                 }
             }
         }
-        return Arrays.stream(rest).map(value -> (value - output.value()) * (value - output.value())).sum();
+        return Arrays.stream(rest)
+                .map(value -> (value - output.value()) * (value - output.value()))
+                .sum();
     }
 
     private static double tolerance(Gum.Output output, double[] values) {

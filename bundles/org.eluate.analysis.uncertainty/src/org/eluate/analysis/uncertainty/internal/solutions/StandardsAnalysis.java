@@ -65,7 +65,9 @@ public final class StandardsAnalysis implements Analysis {
                 reported,
                 chosen.isEmpty() ? solutions.get(solutions.size() - 1).name() : chosen);
 
-        result.paragraph("Every uncertainty here is a standard uncertainty (k = 1).").add(standards(solutions, propagated.outputs(), result)).add(volumes(solutions, measurement));
+        result.paragraph("Every uncertainty here is a standard uncertainty (k = 1).")
+                .add(standards(solutions, propagated.outputs(), result))
+                .add(volumes(solutions, measurement));
         Table devices = register.table();
         result.add(devices.rows().isEmpty() ? devices.asDetail() : devices)
                 .heading("Budget")
