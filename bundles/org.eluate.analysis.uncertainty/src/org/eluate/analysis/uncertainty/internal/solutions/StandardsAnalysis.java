@@ -69,9 +69,7 @@ public final class StandardsAnalysis implements Analysis {
                 .add(standards(solutions, propagated.outputs(), result))
                 .add(volumes(solutions, measurement));
         Table devices = register.table();
-        result.add(devices.rows().isEmpty() ? devices.asDetail() : devices)
-                .heading("Budget")
-                .value("measurand", "Solution", propagated.measurand().name());
+        result.add(devices.rows().isEmpty() ? devices.asDetail() : devices);
         GumSection gum = new GumSection(propagated);
         gum.warn(result);
         gum.addBudget(result);
