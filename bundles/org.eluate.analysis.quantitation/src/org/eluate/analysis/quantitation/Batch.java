@@ -166,22 +166,22 @@ public final class Batch {
     private void describeCalibrations(Result.Builder result) {
         Table.Builder summary = Table.builder(
                 "calibrations",
-                "Coefficients of every curve",
+                "Summary of the curves",
                 Column.of("name", "Curve"),
                 Column.of("intercept", "a"),
                 Column.of("slope", "b"),
                 Column.of("curvature", "c"),
                 Column.of("r", "r").rounded(Rounding.decimals(6)),
-                Column.of("residual_sd", "Residual SD"),
-                Column.of("lod", "LOD"),
-                Column.of("loq", "LOQ"),
+                Column.of("residual_sd", "Residual SD").asDetail(),
+                Column.of("lod", "LOD").rounded(Rounding.significant(3)),
+                Column.of("loq", "LOQ").rounded(Rounding.significant(3)),
                 Column.of("unit", "Unit"));
         for (Calibration each : calibrations) {
             Result described = each.describe();
             Fit fit = each.fit();
             result.heading(described.title());
-            described
-                    .parts()
+            described.parts().stream()
+                    .filter(part -> !(part instanceof Table table && table.detail()))
                     .forEach(part -> result.add(part.prefixed(each.axes().prefix())));
             described.warnings().forEach(warning -> result.warn(described.title() + ": " + warning));
             summary.row(
@@ -195,6 +195,8 @@ public final class Batch {
                     each.curveLoq(),
                     each.axes().x().unit());
         }
-        result.add(summary.build().asDetail());
+        if (!calibrations.isEmpty()) {
+            result.add(summary.build());
+        }
     }
 }

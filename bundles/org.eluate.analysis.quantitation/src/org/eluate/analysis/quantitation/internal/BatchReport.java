@@ -83,11 +83,7 @@ public final class BatchReport {
         }
         result.add(results(all, replicated)).warnAll(uncertainty.warnings());
         if (!all.isEmpty()) {
-            result.paragraph((uncertainty.isGiven()
-                            ? "With k: expanded uncertainty U, from " + uncertainty.source() + ". With " + confidence
-                                    + ": confidence"
-                            : "± is the " + confidence + " confidence")
-                    + " interval of the calibration alone.");
+            result.paragraph(legend(all));
         }
         List<Determination> unknowns = all.stream()
                 .filter(each -> each.sample().countsAs(Role.UNKNOWN))
@@ -112,6 +108,22 @@ public final class BatchReport {
                     + Words.some(uncovered) + ", so there is no U.");
         }
         specifications.forEach((analyte, limits) -> conformity(analyte, limits, samples, result));
+    }
+
+    private String legend(List<Determination> all) {
+        double standards = all.stream()
+                .mapToDouble(each -> each.reading().standardsUncertainty())
+                .max()
+                .orElse(0);
+        String meaning = uncertainty.isGiven()
+                ? "With k, ± is the expanded uncertainty U from " + uncertainty.source() + "; with " + confidence
+                        + ", it is the confidence interval of the calibration alone."
+                : "± is the " + confidence + " confidence interval of the calibration alone.";
+        return standards == 0
+                ? meaning
+                : meaning + " The standard uncertainty of the standards, up to "
+                        + Rounding.UNCERTAINTY.format(100 * standards) + " %, is added in quadrature"
+                        + (uncertainty.isGiven() ? "; a budget that lists it too counts it twice." : ".");
     }
 
     private Table results(List<Determination> all, Set<Sample> replicated) {
@@ -185,7 +197,7 @@ public final class BatchReport {
             List<Object> cells = new ArrayList<>(List.of(
                     each.name(),
                     first.sample().analyte(),
-                    each.compared().size(),
+                    each.count(),
                     isHeld(each) ? HELD : statement.text(),
                     isHeld(each) ? Cell.EMPTY : verdict(first, each.mean()),
                     each.differencePercent(),
@@ -265,7 +277,7 @@ public final class BatchReport {
                                 label,
                                 failed.size(),
                                 "",
-                                "none",
+                                "none allowed",
                                 Verdict.of(failed.isEmpty()),
                                 failed.isEmpty()
                                         ? "Every sample that can be judged conforms."

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eluate.analysis.quantitation.Sample;
 import org.eluate.core.job.Job;
 import org.eluate.core.plot.Axis;
 import org.eluate.core.plot.Layer;
@@ -21,22 +20,26 @@ final class Chromatograms {
         Map<Job, List<Response>> byRun = new LinkedHashMap<>();
         for (Response each : responses) {
             measured.run(each.injection())
-                    .filter(run -> run.trace().isPresent())
+                    .filter(run -> run.trace().isPresent() || run.picture().isPresent())
                     .ifPresent(run -> byRun.computeIfAbsent(run.job(), job -> new ArrayList<>())
                             .add(each));
         }
         List<Plot> plots = new ArrayList<>();
-        byRun.values()
-                .forEach(run -> plots.add(plot(
-                        "chromatogram_" + (plots.size() + 1),
-                        run,
-                        measured.run(run.get(0).injection())
-                                .flatMap(Measured::trace)
-                                .orElseThrow())));
+        for (List<Response> ofRun : byRun.values()) {
+            Measured run = measured.run(ofRun.get(0).injection()).orElseThrow();
+            String key = "chromatogram_" + (plots.size() + 1);
+            String title = "Chromatogram of " + ofRun.get(0).sample().file() + " ("
+                    + ofRun.get(0).sample().role() + ")";
+            run.trace().ifPresent(trace -> plots.add(plot(key, title, ofRun, trace)));
+            // The prefix parts its layers from the rows of this result's tables.
+            run.picture()
+                    .map(own -> own.prefixed(key))
+                    .ifPresent(own -> plots.add(new Plot(key, title, own.x(), own.y(), own.top(), own.layers())));
+        }
         return plots;
     }
 
-    private static Plot plot(String key, List<Response> run, Measured.Trace trace) {
+    private static Plot plot(String key, String title, List<Response> run, Measured.Trace trace) {
         List<Layer> layers = new ArrayList<>();
         for (Response each : run) {
             each.peak().ifPresent(peak -> {
@@ -50,10 +53,9 @@ final class Chromatograms {
             });
         }
         layers.add(new Layer.Line("", Series.of(trace.signal()), Style.INK));
-        Sample sample = run.get(0).sample();
         return Plot.of(
                 key,
-                "Chromatogram of " + sample.file() + " (" + sample.role() + ")",
+                title,
                 Axis.of("Time", "min"),
                 Axis.of("Signal", trace.signal().unit()),
                 layers);

@@ -107,7 +107,7 @@ public record ControlCharts(Context context, Holds holds, UnaryOperator<String> 
                 Column.of("value", "Value"),
                 Column.of("unit", "Unit"),
                 Column.of("assigned", "Assigned"),
-                Column.of("recovery_percent", "Recovery", "%"));
+                Column.of("recovery_percent", "Recovery", "%").rounded(Rounding.decimals(1)));
         controls.forEach(each -> table.row(
                         each.sample().name(),
                         each.sample().analyte(),
@@ -116,7 +116,7 @@ public record ControlCharts(Context context, Holds holds, UnaryOperator<String> 
                         each.expected(),
                         each.recoveryPercent())
                 .links(each.links()));
-        return table.build().asDetail();
+        return table.build();
     }
 
     private static List<Double> earlier(DataTable history, Determination control) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eluate.core.job.Job;
+import org.eluate.core.plot.Plot;
 import org.eluate.core.plot.Series;
 import org.eluate.core.result.Check;
 import org.eluate.core.signal.Signal;
@@ -15,6 +16,7 @@ import org.eluate.core.signal.Signal;
  * @param to its end, or NaN
  * @param job shows these peaks
  * @param trace kept only if the result shows it, so that a long sequence needs little memory
+ * @param picture what another analysis drew of the run, kept likewise
  */
 record Measured(
         List<Found> peaks,
@@ -24,7 +26,8 @@ record Measured(
         List<Check> checks,
         List<String> warnings,
         Job job,
-        Optional<Trace> trace) {
+        Optional<Trace> trace,
+        Optional<Plot> picture) {
     /**
      * A peak.
      *

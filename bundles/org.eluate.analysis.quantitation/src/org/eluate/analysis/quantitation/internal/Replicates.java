@@ -80,6 +80,16 @@ public record Replicates(List<Determination> members, List<Determination> compar
         return compared.get(0);
     }
 
+    /** How many determinations the result rests on. */
+    long count() {
+        return mean().isQuantified()
+                ? compared.size()
+                : members.stream()
+                        .filter(each ->
+                                each.reading().range().isLow() == mean().range().isLow())
+                        .count();
+    }
+
     String name() {
         return first().sample().name().isEmpty()
                 ? first().sample().label()

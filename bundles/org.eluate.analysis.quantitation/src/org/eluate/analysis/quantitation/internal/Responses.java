@@ -5,9 +5,11 @@ import static org.eluate.analysis.quantitation.Words.num;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,6 +47,7 @@ final class Responses {
     private final RunMeasurer measurer;
     private final Map<String, Target> targets = new LinkedHashMap<>();
     private final Map<Measured.Source, Measured> runs;
+    private final Set<String> namedByMethod = new HashSet<>();
     private final int chosenChannel;
 
     Responses(Context context, Batch batch, List<Injection> injections, Function<String, Settings> settings) {
@@ -76,6 +79,9 @@ final class Responses {
         for (Measured.Source source : sources) {
             Measured run = runs.get(source);
             if (run != null) {
+                run.peaks().stream()
+                        .filter(Measured.Found::namedByMethod)
+                        .forEach(peak -> namedByMethod.add(peak.name().toLowerCase(Locale.ROOT)));
                 run.warnings().forEach(warning -> batch.warn(source.file().getFileName() + ": " + warning));
             }
         }
@@ -137,7 +143,11 @@ final class Responses {
             return Response.failed(injection, "run not readable");
         }
         Target target = target(injection);
-        List<Measured.Found> candidates = target.candidates(run.get(), targets.values());
+        // A compound that the method names in other runs is absent from this one, whatever else lies near its time.
+        boolean onlyByName = namedByMethod.contains(target.analyte().toLowerCase(Locale.ROOT));
+        List<Measured.Found> candidates = target.candidates(run.get(), targets.values()).stream()
+                .filter(each -> each.namedByMethod() || !onlyByName)
+                .toList();
         Optional<Measured.Found> peak = candidates.stream().findFirst();
         if (peak.isEmpty()
                 && (target.time() < run.get().from()

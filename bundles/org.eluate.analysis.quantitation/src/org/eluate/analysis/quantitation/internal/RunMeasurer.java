@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eluate.analysis.peaks.Figure;
 import org.eluate.analysis.peaks.IntegratedPeak;
@@ -21,6 +22,7 @@ import org.eluate.core.analysis.Analysis;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.job.Job;
+import org.eluate.core.plot.Plot;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Result;
@@ -32,6 +34,8 @@ import org.eluate.core.signal.Signal;
 /** Finds the peaks of runs, with the integrator or with any analysis that has a table of peaks. */
 final class RunMeasurer {
     private static final double VENDOR_MATCH_MIN = 0.03;
+
+    private static final Pattern SPOILING = Pattern.compile("clipped|saturated|truncated|gap|streak|spike|ambiguous");
 
     private final Context context;
     private final String analysis;
@@ -76,7 +80,9 @@ final class RunMeasurer {
         Settings settings = source.channel() == 0
                 ? context.settings()
                 : context.settings().with(ReadSettings.CHANNEL, source.channel());
-        return integrates() ? integrate(source.file(), settings, keepTrace) : fromTable(source.file(), settings);
+        return integrates()
+                ? integrate(source.file(), settings, keepTrace)
+                : fromTable(source.file(), settings, keepTrace);
     }
 
     /** The job of an analysis whose first input is one file, if that analysis is installed. */
@@ -131,14 +137,15 @@ final class RunMeasurer {
                 found.checks(),
                 found.warnings(),
                 job,
-                trace);
+                trace,
+                Optional.empty());
     }
 
     private static String fault(IntegratedPeak.Flag flag) {
         return flag == IntegratedPeak.Flag.GAP ? "gap in the peak" : flag + " peak";
     }
 
-    private Measured fromTable(Path file, Settings settings) {
+    private Measured fromTable(Path file, Settings settings, boolean keepPlot) {
         Job job = jobOf(analysis, file).orElseThrow().withSettings(settings);
         Result result = context.run(job);
         Table table = result.parts(Table.class).stream()
@@ -152,7 +159,7 @@ final class RunMeasurer {
         for (int row = 0; row < table.rows().size(); row++) {
             String name = keys.contains("name") ? table.text(row, "name") : "";
             String flag = keys.contains("flag") ? table.text(row, "flag") : "";
-            boolean spoiled = flag.contains("clipped") || flag.contains("saturated") || flag.contains("truncated");
+            boolean spoiled = SPOILING.matcher(flag).find();
             peaks.add(new Measured.Found(
                     row,
                     name,
@@ -171,7 +178,8 @@ final class RunMeasurer {
                 result.parts(Check.class),
                 result.warnings(),
                 job,
-                Optional.empty());
+                Optional.empty(),
+                result.parts(Plot.class).stream().filter(plot -> keepPlot).findFirst());
     }
 
     private String column(List<String> keys, String... wanted) {
