@@ -19,6 +19,11 @@ public record Row(String source, String place, int ordinal, Map<String, Entry> e
         entries = Map.copyOf(entries);
     }
 
+    /** Its place without the column that a replicate in wide form adds: the same for the replicates of one line. */
+    public String line() {
+        return place.split(" under '", 2)[0];
+    }
+
     /** A cell; {@link Entry#EMPTY} if it or its column is absent. */
     public Entry entry(Field field) {
         return entries.getOrDefault(field.key(), Entry.EMPTY);

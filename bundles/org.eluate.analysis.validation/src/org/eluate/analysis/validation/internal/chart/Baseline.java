@@ -119,7 +119,7 @@ record Baseline(ControlLimits limits, double sd, String source) {
     }
 
     private static Summary screened(Worksheet sheet, Data data, List<Point> base) {
-        Screening screening = new Screening(sheet, data, Screening.EXCLUDING);
+        Screening screening = new Screening(sheet, data, Screening.STRICT);
         Summary summary = screening
                 .grubbs(Group.of("baseline", base.stream().map(Point::asReading).toList()))
                 .summary();

@@ -55,6 +55,7 @@ public final class ControlChartAnalysis extends Characteristic {
     private static final Field BATCH = Field.text("batch", "Batch")
             .alsoCalled("result", "run", "series", "group")
             .optional();
+    private static final Field SAMPLE = Field.text("sample", "Control sample").optional();
     private static final String RULES = "Run rules";
     private static final Setting<Kind> KIND = Setting.choice("chart", "Chart of", Kind.INDIVIDUALS)
             .help("Means and ranges are taken over the results of each batch, or of each day.");
@@ -78,13 +79,21 @@ public final class ControlChartAnalysis extends Characteristic {
             .in(Criteria.GROUP);
 
     public ControlChartAnalysis() {
-        super("Control chart", "Results over time", Fields.DATE, BATCH, Fields.VALUE, Baseline.PHASE, Chart.NOTE);
+        super(
+                "Control chart",
+                "Results over time",
+                Fields.DATE,
+                BATCH,
+                SAMPLE,
+                Fields.VALUE,
+                Baseline.PHASE,
+                Chart.NOTE);
     }
 
     @Override
     protected List<Setting<?>> ownSettings() {
         return Screening.after(
-                Screening.EXCLUDING,
+                Screening.STRICT,
                 KIND,
                 Baseline.POINTS,
                 Baseline.CENTRE,
@@ -106,6 +115,13 @@ public final class ControlChartAnalysis extends Characteristic {
     protected String analyse(Worksheet sheet, Data data) {
         Kind kind = sheet.get(KIND);
         List<Point> points = inOrder(sheet, pointsOf(sheet, data, kind));
+        List<String> samples =
+                data.rows().stream().map(row -> row.text(SAMPLE)).distinct().toList();
+        if (samples.size() > 1 && !kind.isOfRanges()) {
+            sheet.warn(
+                    "The chart mixes the samples {}. If they are different materials, chart each with only sample=NAME.",
+                    Words.some(samples));
+        }
         String unit = kind == Kind.RELATIVE_RANGES ? "%" : data.unit();
         Optional<Baseline> baseline =
                 points.isEmpty() ? Optional.empty() : Baseline.of(sheet, data, points, kind.isOfRanges());
@@ -167,7 +183,7 @@ public final class ControlChartAnalysis extends Characteristic {
                         .toList()
                 : Group.split(
                         readings,
-                        reading -> reading.group()
+                        reading -> reading.group() + "/" + reading.row().text(SAMPLE)
                                 + reading.row().date(Fields.DATE).map(LocalDateTime::toLocalDate));
         int usual = Screening.commonestSize(batches);
         List<Point> points = new ArrayList<>();
@@ -197,10 +213,11 @@ public final class ControlChartAnalysis extends Characteristic {
     }
 
     private static String batchOf(Row row) {
+        String unnamed = row.isEmpty(SAMPLE) ? row.line() : row.text(SAMPLE);
         return row.isEmpty(BATCH)
                 ? row.date(Fields.DATE)
                         .map(date -> date.toLocalDate().toString())
-                        .orElse(row.place())
+                        .orElse(unnamed)
                 : row.text(BATCH);
     }
 

@@ -131,7 +131,7 @@ public final class DuplicatesAnalysis extends Characteristic {
 
     private static List<Group> replicated(Worksheet sheet, Data data) {
         List<Group> all =
-                Group.split(data.read(Fields.VALUE, row -> data.table().has(SAMPLE) ? nameOf(row) : row.place()));
+                Group.split(data.read(Fields.VALUE, row -> data.table().has(SAMPLE) ? nameOf(row) : row.line()));
         List<Group> single = all.stream().filter(sample -> sample.size() < 2).toList();
         single.forEach(sample -> data.exclude(sample.readings().get(0), "the sample has no second result"));
         warn(sheet, "These samples have one result only and are left out", single, sample -> true);

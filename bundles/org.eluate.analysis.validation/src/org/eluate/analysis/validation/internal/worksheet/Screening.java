@@ -39,6 +39,7 @@ public final class Screening {
             Criteria.alpha("outlier-alpha", "α for an outlier", 0.01).in(GROUP);
 
     public static final Setting<Policy> EXCLUDING = policy(Policy.EXCLUDE_OUTLIERS);
+    public static final Setting<Policy> STRICT = policy(Policy.EXCLUDE_STRAGGLERS);
     public static final Setting<Policy> FLAGGING = policy(Policy.FLAG_ONLY);
 
     private static final int FEWEST_LEFT = 4;
