@@ -1,6 +1,5 @@
 package org.eluate.core.signal;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** A detector's trace. Immutable. A value of NaN marks a gap, where nothing was recorded. */
@@ -67,12 +66,12 @@ public final class Signal implements Channel {
 
     @Override
     public double min() {
-        return Arrays.stream(values).filter(v -> !Double.isNaN(v)).min().orElse(Double.NaN);
+        return Extremes.min(values);
     }
 
     @Override
     public double max() {
-        return Arrays.stream(values).filter(v -> !Double.isNaN(v)).max().orElse(Double.NaN);
+        return Extremes.max(values);
     }
 
     /** The peak table that the file carries for this trace, usually the vendor's. */

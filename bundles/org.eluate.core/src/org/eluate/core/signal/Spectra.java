@@ -91,12 +91,12 @@ public final class Spectra implements Channel {
 
     @Override
     public double min() {
-        return Arrays.stream(values).filter(v -> !Double.isNaN(v)).min().orElse(Double.NaN);
+        return Extremes.min(values);
     }
 
     @Override
     public double max() {
-        return Arrays.stream(values).filter(v -> !Double.isNaN(v)).max().orElse(Double.NaN);
+        return Extremes.max(values);
     }
 
     private static String plain(double nm) {

@@ -12,10 +12,6 @@ public enum DecimalMark {
     COMMA(',', '.');
 
     private static final int MOST_LENGTH = 400;
-    private static final long MOST_EXACT = 1L << 53;
-    private static final double[] TENS = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
-    };
 
     private final char mark;
     private final char grouping;
@@ -49,29 +45,54 @@ public enum DecimalMark {
         return parse(text, 0, text.length());
     }
 
-    /** The finite number that part of a text spells, or NaN. Plain decimals allocate nothing. */
+    /** The finite number that part of a text spells, or NaN. Common spellings allocate nothing. */
     public double parse(String text, int start, int end) {
         boolean negative = start < end && text.charAt(start) == '-';
+        int first = negative ? start + 1 : start;
         long digits = 0;
-        int count = 0;
-        int beforeMark = -1;
-        for (int i = negative ? start + 1 : start; i < end; i++) {
-            char c = text.charAt(i);
-            if (c >= '0' && c <= '9') {
-                digits = digits * 10 + (c - '0');
-                count++;
-            } else if (c == mark && beforeMark < 0) {
-                beforeMark = count;
+        int markAt = -1;
+        int dropped = 0;
+        int at = first;
+        for (; at < end; at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                if (digit != mark - '0' || markAt >= 0) {
+                    break;
+                }
+                markAt = at;
+            } else if (digits < ScaledDigits.FULL) {
+                digits = digits * 10 + digit;
             } else {
-                return parseInFull(text, start, end);
+                dropped++;
             }
         }
-        if (count == 0 || count >= TENS.length || digits > MOST_EXACT) {
-            return parseInFull(text, start, end);
+        int decimals = markAt < 0 ? 0 : at - markAt - 1;
+        boolean any = at - first > (markAt < 0 ? 0 : 1);
+        double value = any
+                ? ScaledDigits.value(digits, dropped > 0, dropped - decimals + exponent(text, at, end))
+                : Double.NaN;
+        return Double.isNaN(value) ? parseInFull(text, start, end) : negative ? -value : value;
+    }
+
+    // Anything but the end or a short exponent gives a power that the quick way declines.
+    private static long exponent(String text, int start, int end) {
+        if (start == end) {
+            return 0;
         }
-        // Both operands are exact, so the quotient is correctly rounded.
-        double value = digits / TENS[beforeMark < 0 ? 0 : count - beforeMark];
-        return negative ? -value : value;
+        if (end - start < 2 || end - start > 5 || (text.charAt(start) | ' ') != 'e') {
+            return Integer.MAX_VALUE;
+        }
+        char sign = text.charAt(start + 1);
+        int first = sign == '-' || sign == '+' ? start + 2 : start + 1;
+        int power = 0;
+        for (int at = first; at < end; at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return Integer.MAX_VALUE;
+            }
+            power = power * 10 + digit;
+        }
+        return first == end ? Integer.MAX_VALUE : sign == '-' ? -power : power;
     }
 
     /** A number spelled with a point and no thousands separators, keeping its digits; empty if it is no number. */

@@ -46,7 +46,12 @@ public final class AsmFormat implements Format {
         } catch (JsonProcessingException e) {
             String place =
                     e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr();
-            throw new InputException("", place, "the JSON is cut short or damaged").causedBy(e);
+            throw new InputException(
+                            "",
+                            place,
+                            "the JSON is cut short or damaged: "
+                                    + e.getOriginalMessage().replaceFirst("(?s)(: | \\().*", ""))
+                    .causedBy(e);
         }
         List<JsonNode> measurements = root.findParents(CUBE);
         if (measurements.isEmpty()) {
@@ -148,6 +153,6 @@ public final class AsmFormat implements Format {
     }
 
     private static double value(JsonNode quantity) {
-        return quantity.path("value").isNumber() ? quantity.path("value").asDouble() : Double.NaN;
+        return DecimalMark.POINT.parse(quantity.path("value").asText(""));
     }
 }

@@ -22,12 +22,6 @@ final class CompoundFile implements Closeable {
     private final FileChannel channel;
     private final POIFSFileSystem system;
 
-    static {
-        // POI logs through Log4j, which announces on standard output that it has nowhere to log to.
-        System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-        System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
-    }
-
     CompoundFile(Path file) throws IOException {
         size = Files.size(file);
         channel = FileChannel.open(file);

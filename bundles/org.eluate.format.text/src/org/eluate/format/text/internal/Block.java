@@ -68,7 +68,7 @@ record Block(int firstLine, List<Header> headers, List<Integer> numeric, Map<Str
         if (first == lines.size()) {
             return Optional.empty();
         }
-        first = withLeadingGaps(lines, first);
+        first = withFaultyLines(lines, first);
         List<Line> data =
                 lines.stream().skip(first).filter(line -> line.firstNumber >= 0).toList();
         int width = data.stream().mapToInt(line -> line.cells.size()).max().orElseThrow();
@@ -86,13 +86,23 @@ record Block(int firstLine, List<Header> headers, List<Integer> numeric, Map<Str
                 : Optional.of(new Block(data.get(0).number, headers(above, width, numeric), numeric, facts(above)));
     }
 
-    // A lone number between the header and the first whole line is a time without a value.
-    private static int withLeadingGaps(List<Line> lines, int first) {
+    // Lines between the header and the first whole line are data too: a time without a value, or a value with a bad
+    // time.
+    private static int withFaultyLines(List<Line> lines, int first) {
+        int column = lines.get(first).firstNumber;
         int start = first;
-        while (start > 0 && lines.get(start - 1).firstNumber == lines.get(first).firstNumber) {
+        while (start > 0
+                && lines.get(start - 1).firstNumber >= 0
+                && !Roles.isTime(Header.of(lines.get(start - 1).cell(column)))) {
             start--;
         }
-        return start > 0 && lines.get(start - 1).filled > 1 ? start : first;
+        if (start == 0 || lines.get(start - 1).filled < 2) {
+            return first;
+        }
+        boolean underTimes = Roles.isTime(Header.of(lines.get(start - 1).cell(column)));
+        return underTimes || lines.subList(start, first).stream().allMatch(line -> line.firstNumber == column)
+                ? start
+                : first;
     }
 
     private static List<Line> sample(Sheet sheet) {
@@ -106,7 +116,7 @@ record Block(int firstLine, List<Header> headers, List<Integer> numeric, Map<Str
                 firstNumber++;
             }
             int filled = texts.size() - Collections.frequency(texts, "");
-            if (filled > 0 && texts.get(0).startsWith(Columns.COMMENT)) {
+            if (filled > 0 && Columns.isComment(texts.get(0))) {
                 firstNumber = texts.size();
             }
             if (filled > 0) {

@@ -44,6 +44,11 @@ final class Columns {
         readAll(decimalMark(reading));
     }
 
+    /** Whether a first cell starts a comment, as opposed to being a spreadsheet's error such as #REF!. */
+    static boolean isComment(String cell) {
+        return cell.startsWith(COMMENT) && !cell.matches("#[A-Z/0]+[!?]|#N/[AD]");
+    }
+
     static boolean isGap(String cell) {
         return cell.length() < 5 && GAPS.contains(cell.toLowerCase(Locale.ROOT));
     }
@@ -76,7 +81,7 @@ final class Columns {
         DecimalEvidence evidence = new DecimalEvidence();
         Cells cells = sheet.cells();
         for (int seen = 0; cells.next() && (seen < EVIDENCE_LINES || isOpen(evidence)); ) {
-            if (cells.line() >= block.firstLine() && !cells.text(0).startsWith(COMMENT)) {
+            if (cells.line() >= block.firstLine() && !isComment(cells.text(0))) {
                 seen++;
                 for (int column : wanted) {
                     evidence.add(cells.isStoredNumber(column) ? "" : cells.text(column), cells.line());
@@ -106,7 +111,7 @@ final class Columns {
                 numbers += Double.isNaN(row[i]) ? 0 : 1;
             }
             if (numbers < wanted.length && isRemark(cells)) {
-                if (cells.text(0).startsWith(COMMENT)) {
+                if (isComment(cells.text(0))) {
                     noteFact(cells);
                 } else if (footerLine == 0 && !isHeader(cells)) {
                     footer = String.join(" ", cells.texts()).strip();

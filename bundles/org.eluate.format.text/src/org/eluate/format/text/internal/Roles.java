@@ -53,6 +53,9 @@ record Roles(Map<Integer, Integer> timeOf) {
                     .filter(column -> isTime(block.headers().get(column)))
                     .toList();
         }
+        if (times.isEmpty() && reading.get(ReadSettings.RATE).isEmpty()) {
+            refuseTextForTimes(block);
+        }
         if (times.isEmpty()
                 && candidates.size() > 1
                 && reading.get(ReadSettings.RATE).isEmpty()) {
@@ -80,6 +83,17 @@ record Roles(Map<Integer, Integer> timeOf) {
         return new Roles(timeOf);
     }
 
+    // Otherwise the first of two signals would pass for the times.
+    private static void refuseTextForTimes(Block block) {
+        for (Header header : block.headers()) {
+            if (isTime(header)) {
+                throw new InputException(
+                        "column '" + header.text()
+                                + "' does not hold plain numbers; name the times with --column time=HEADER, or give the points per second with --rate");
+            }
+        }
+    }
+
     /** The columns to read; times come first. */
     List<Integer> columns() {
         return Stream.concat(timeOf.values().stream(), timeOf.keySet().stream())
@@ -88,7 +102,7 @@ record Roles(Map<Integer, Integer> timeOf) {
                 .toList();
     }
 
-    private static boolean isTime(Header header) {
+    static boolean isTime(Header header) {
         String name = Header.fold(header.name());
         return TIMES.contains(name)
                 || name.startsWith("time") && !Double.isNaN(Header.minutesIn(name.substring(4)))

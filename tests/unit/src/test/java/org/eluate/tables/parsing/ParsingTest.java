@@ -2,16 +2,19 @@ package org.eluate.tables.parsing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
@@ -38,6 +41,21 @@ class ParsingTest {
         }
     }
 
+    @Test
+    void longDecimalsAndTiesAreRoundedAsTheJdkRoundsThem() {
+        Random random = new Random(5);
+        for (int i = 0; i < 30_000; i++) {
+            double value = random.nextDouble() * Math.pow(10, random.nextInt(36) - 8);
+            BigDecimal tie = new BigDecimal(value).add(new BigDecimal(Math.ulp(value) / 2));
+            for (String text : List.of(
+                    Double.toString(value),
+                    tie.toString(),
+                    tie.round(new MathContext(16 + i % 6)).toString())) {
+                assertEquals(Double.parseDouble(text), DecimalMark.POINT.parse(text), text);
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -45,6 +63,9 @@ class ParsingTest {
                 "-",
                 ".",
                 "1e",
+                "1e+",
+                "e5",
+                "1e1.",
                 "1,23.4",
                 "0,123.4",
                 "1 2",

@@ -62,6 +62,10 @@ class TextFormatTest {
             time,signal/0,1/600,2/1200,3/ | could be minutes or seconds; settle it with --time-unit
             time_min\tsignal/0\t1,234/1\t2,345/ | settle it with --decimal
             counts/1/2/3/ | --rate
+            time_s,signal/0,1/about 1,2/2,3/3,4/4,5/5,6/ | line 3: 'about 1 2' stands among the numbers
+            time_s,signal/,1/1,2/2,3/ | line 2: a value has no time
+            time_s,signal/#REF!,1/1,2/2,3/ | line 2: '#REF! 1' stands among the numbers
+            time,a,b/10:00:01,1,5/10:00:02,2,6/ | column 'time' does not hold plain numbers
             concentration,response/1,2/3,4/ | it is a table and not a signal
             time_min,signal/ | no columns of numbers
             """)
