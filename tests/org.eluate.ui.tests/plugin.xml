@@ -13,5 +13,6 @@
   <extension point="org.eluate.ui.domains">
     <domain perspective="org.eluate.ui.tests.perspective" analyses="test-weigh"
         interaction="org.eluate.ui.tests.shell.WeighingTools"/>
+    <view perspective="org.eluate.ui.tests.perspective" id="org.eclipse.ui.views.ProgressView" place="left"/>
   </extension>
 </plugin>

@@ -16,6 +16,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eluate.core.plot.Layer;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.plot.RowRef;
 import org.eluate.core.result.Result;
@@ -30,6 +31,7 @@ import org.eluate.ui.internal.session.Sessions;
 /** Pages of stacked plots under a bar with their titles and the tools of the perspective's {@link Interaction}. */
 public final class PlotPanel extends Composite {
     private static final String ZOOM_HELP = "Drag to zoom, Shift-drag to pan, double-click to show all";
+    private static final int LONG_TRACE = 500;
     private final Tabs tabs;
 
     private final ToolBar toolBar;
@@ -57,7 +59,10 @@ public final class PlotPanel extends Composite {
         toolBar = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
         Controls.reveal(toolBar, false);
         Controls.tool(new ToolBar(bar, SWT.FLAT), "fit", "Show all. " + ZOOM_HELP + ".", this::resetZoom);
-        addListener(SWT.Resize, event -> placeTools());
+        addListener(SWT.Resize, event -> {
+            placeTools();
+            orient();
+        });
         stack = new SashForm(this, SWT.VERTICAL);
         Controls.fill(stack);
         Workspace.onSelection(this, () -> {
@@ -140,7 +145,19 @@ public final class PlotPanel extends Composite {
         for (int i = 0; i < plots.size(); i++) {
             canvases.get(i).show(plots.get(i));
         }
+        orient();
         offerTools();
+    }
+
+    /** Plots stand side by side where stacking would flatten them, except long traces, which need the width. */
+    private void orient() {
+        boolean traces = canvases.stream()
+                .flatMap(canvas -> canvas.plot().stream())
+                .flatMap(plot -> plot.layers().stream())
+                .anyMatch(layer ->
+                        layer instanceof Layer.Line line && line.series().size() > LONG_TRACE);
+        boolean flat = canvases.size() == 2 && getSize().x > 1.7 * getSize().y;
+        stack.setOrientation(flat && !traces ? SWT.HORIZONTAL : SWT.VERTICAL);
     }
 
     private PlotCanvas newCanvas() {

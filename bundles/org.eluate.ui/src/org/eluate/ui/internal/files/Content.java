@@ -3,6 +3,8 @@ package org.eluate.ui.internal.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eluate.core.Extension;
 import org.eluate.core.InputException;
@@ -86,17 +88,23 @@ record Content(Path file, boolean isRun, List<Grid> start, String problem) {
 
     /** The analyses whose first input it fits best, those of one domain being preferred. A run has at most one. */
     List<String> analyses(Domain preferred) {
-        List<String> own = Domains.analyses(preferred).stream()
-                .map(Extension::id)
-                .filter(id -> fit(id) > GUESSED)
-                .toList();
-        List<String> fitting =
-                own.isEmpty() ? allAnalyses().filter(id -> fit(id) > GUESSED).toList() : own;
-        int best = fitting.stream().mapToInt(this::fit).max().orElse(0);
-        return fitting.stream()
-                .filter(id -> fit(id) == best)
-                .limit(isRun ? 1 : Integer.MAX_VALUE)
-                .toList();
+        Stream<String> own = Domains.analyses(preferred).stream().map(Extension::id);
+        if (isRun) {
+            return Stream.concat(own, allAnalyses())
+                    .filter(id -> fit(id) > GUESSED)
+                    .limit(1)
+                    .toList();
+        }
+        List<String> best = fittest(own);
+        return best.isEmpty() ? fittest(allAnalyses()) : best;
+    }
+
+    private List<String> fittest(Stream<String> analyses) {
+        TreeMap<Integer, List<String>> byFit =
+                analyses.collect(Collectors.groupingBy(this::fit, TreeMap::new, Collectors.toList()));
+        return byFit.isEmpty() || byFit.lastKey() <= GUESSED
+                ? List.of()
+                : byFit.lastEntry().getValue();
     }
 
     InputException refusal() {
@@ -119,7 +127,9 @@ record Content(Path file, boolean isRun, List<Grid> start, String problem) {
         return Domains.all().stream()
                 .flatMap(domain -> Domains.analyses(domain).stream())
                 .map(Extension::id)
-                .distinct();
+                .distinct()
+                .toList()
+                .stream();
     }
 
     private int fit(String analysis) {

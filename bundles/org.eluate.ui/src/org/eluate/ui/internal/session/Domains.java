@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -73,10 +74,14 @@ public final class Domains {
         return ALL.stream().filter(wanted).findFirst();
     }
 
+    private static Stream<IConfigurationElement> declared(String name) {
+        return Arrays.stream(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eluate.ui.domains"))
+                .filter(element -> element.getName().equals(name));
+    }
+
     private static List<Domain> read() {
         List<Domain> domains = new ArrayList<>();
-        for (IConfigurationElement element :
-                Platform.getExtensionRegistry().getConfigurationElementsFor("org.eluate.ui.domains")) {
+        for (IConfigurationElement element : declared("domain").toList()) {
             String id = text(element, "perspective", "");
             IPerspectiveDescriptor perspective =
                     PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id);
@@ -93,7 +98,10 @@ public final class Domains {
 
     private static Domain domain(IConfigurationElement element, IPerspectiveDescriptor perspective) {
         String order = text(element, "order", "");
-        List<Domain.View> views = Arrays.stream(element.getChildren("view"))
+        List<Domain.View> views = Stream.concat(
+                        Arrays.stream(element.getChildren("view")),
+                        declared("view")
+                                .filter(view -> text(view, "perspective", "").equals(perspective.getId())))
                 .map(view -> new Domain.View(
                         text(view, "id", ""),
                         text(view, "place", "below"),

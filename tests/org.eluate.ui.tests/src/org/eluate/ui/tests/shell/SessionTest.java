@@ -2,6 +2,7 @@ package org.eluate.ui.tests.shell;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.eluate.core.AtomicFiles;
 import org.eluate.core.job.Edit;
@@ -32,6 +34,12 @@ class SessionTest extends WorkbenchCase {
         assertEquals(List.of("30", "9", "21"), Widgets.column(Ui.table("vials"), "Net"));
         assertTrue(Widgets.text(Ui.view(ViewIds.SUMMARY)).contains("Mean\t20 g"));
         Ui.screenshot("generic-views");
+    }
+
+    @Test
+    void aViewThatAnotherDeclarationAddsJoinsThePerspective() {
+        Workspace.showPerspective(Weighing.PERSPECTIVE);
+        assertNotNull(Ui.page().findViewReference(IPageLayout.ID_PROGRESS_VIEW));
     }
 
     @Test

@@ -46,7 +46,7 @@ public final class Screen implements AutoCloseable {
     public void focus(String title) {
         until(
                 "a window '" + title + "'",
-                () -> xdotool("search", "--onlyvisible", "--name", title, "windowfocus", "--sync", "%1")
+                () -> xdotool("search", "--onlyvisible", "--name", padded(title), "windowfocus", "--sync", "%1")
                                 .status()
                         == 0);
     }
@@ -123,8 +123,15 @@ public final class Screen implements AutoCloseable {
         return server;
     }
 
+    // SWT pads short titles with spaces.
+    private static String padded(String title) {
+        return title.replace("$", " *$");
+    }
+
     private boolean isShowing(String title) {
-        return xdotool("search", "--onlyvisible", "--name", "^" + title + "$").status() == 0;
+        return xdotool("search", "--onlyvisible", "--name", padded("^" + title + "$"))
+                        .status()
+                == 0;
     }
 
     private Path shoot(String name) {
