@@ -1,5 +1,6 @@
 package org.eluate.analysis.gcxgc;
 
+import java.util.Arrays;
 import org.eluate.core.plot.Raster;
 import org.eluate.core.signal.Signal;
 
@@ -15,6 +16,11 @@ public final class Folded implements Raster {
     private final int columns;
     private final int rows;
     private final double rowSeconds;
+    private final double samplesPerRow;
+    // Where each modulation starts in the trace, how many of its rows lie under the image, and the row of the next.
+    private final double[] origins;
+    private final double rowsBelow;
+    private final int turnRow;
 
     private Folded(Signal signal, Modulation modulation, double phase) {
         this.signal = signal;
@@ -26,6 +32,17 @@ public final class Folded implements Raster {
         columns = Math.max(1, last - first + 1);
         rows = (int) Math.max(1, Math.round(period / (60 * signal.time().stepMin())));
         rowSeconds = period / rows;
+        double step = 60 * signal.time().stepMin();
+        samplesPerRow = rowSeconds / step;
+        int turns = (int) Math.floor(phase / period);
+        rowsBelow = (phase - turns * period) / rowSeconds;
+        turnRow = (int) Math.ceil(rows - rowsBelow);
+        origins = new double[columns + 1];
+        Arrays.setAll(
+                origins,
+                column -> (modulation.start(first + turns + column)
+                                - 60 * signal.time().startMin())
+                        / step);
     }
 
     /** A trace folded at the start of each modulation. */
@@ -78,7 +95,23 @@ public final class Folded implements Raster {
 
     @Override
     public double value(int column, int row) {
-        return valueAt(modulation.actual((first + column) * period() + phase + row * rowSeconds) / 60);
+        // A redrawing asks for every cell, so an even trace is read without a search or a division.
+        if (column < 0
+                || column >= columns
+                || row < 0
+                || row >= rows
+                || !signal.time().isUniform()) {
+            return valueAt(modulation.actual((first + column) * period() + phase + row * rowSeconds) / 60);
+        }
+        double position = row < turnRow
+                ? origins[column] + (row + rowsBelow) * samplesPerRow
+                : origins[column + 1] + (row + rowsBelow - rows) * samplesPerRow;
+        int before = (int) position;
+        if (position < 0 || before >= signal.size() - 1) {
+            return valueAt(signal.time().minutesAt(position));
+        }
+        double value = signal.value(before);
+        return value + (position - before) * (signal.value(before + 1) - value);
     }
 
     /** The value of the cell that holds a place, which may lie outside the image. */

@@ -22,6 +22,11 @@ final class PeakModel {
     private static final int TAU_2 = 6;
     private static final int DRIFT = 7;
     private static final int COUNT = 8;
+    // A tail that is free from the start swallows the neighbour before that has found its place.
+    private static final int STEPS_WITHOUT_TAILS = 2;
+    // Neighbours that take turns creep along a narrow valley; longer steps get there several times sooner.
+    private static final int PLAIN_STEPS = 5;
+    private static final double OVERSHOOT = 1.6;
 
     private final Helix helix;
     private final double anchor;
@@ -31,6 +36,7 @@ final class PeakModel {
     private double[] parameters;
     private List<Cut> cuts;
     private double damping = 1e-3;
+    private int steps;
 
     /** Starts from what the ridge shows, and stays near it, so that it cannot wander off to a neighbour's misfit. */
     PeakModel(Ridge ridge, Helix helix, double noise) {
@@ -42,7 +48,7 @@ final class PeakModel {
         double wide2 = Math.max(0.6, top.width() / Slice.WIDTH_PER_SIGMA);
         double volume = top.height() * 2 * Math.PI * wide1 * wide2;
         double drift = ridge.drift();
-        parameters = new double[] {volume, 0, 0.9 * wide1, 0.4 * wide1, 0, 0.9 * wide2, 0.4 * wide2, drift};
+        parameters = new double[] {volume, 0, 0.9 * wide1, 0.25 * wide1, 0, 0.9 * wide2, 0.25 * wide2, drift};
         lower = new double[] {
             0.1 * volume,
             -0.5 - wide1,
@@ -75,6 +81,7 @@ final class PeakModel {
         double[] gradient = new double[COUNT];
         linearise(target, weight, normal, gradient);
         double misfit = misfit(cuts, target, weight);
+        steps++;
         for (int attempt = 0; attempt < 4; attempt++) {
             double[] trial = step(normal, gradient);
             List<Cut> drawn = draw(trial);
@@ -87,7 +94,7 @@ final class PeakModel {
                 parameters = trial;
                 cuts = drawn;
                 damping /= 4;
-                return change;
+                return steps <= STEPS_WITHOUT_TAILS ? 1 : change;
             }
             damping = Math.max(0.01, 10 * damping);
         }
@@ -184,6 +191,7 @@ final class PeakModel {
         double[] scale = new double[COUNT];
         for (int a = 0; a < COUNT; a++) {
             boolean held = parameters[a] <= lower[a] && gradient[a] < 0 || parameters[a] >= upper[a] && gradient[a] > 0;
+            held |= steps <= STEPS_WITHOUT_TAILS && (a == TAU_1 || a == TAU_2);
             scale[a] = held || !(normal[a][a] > 0) ? 0 : 1 / Math.sqrt(normal[a][a]);
         }
         double[][] matrix = new double[COUNT][COUNT];
@@ -199,7 +207,7 @@ final class PeakModel {
         if (solver.isNonSingular()) {
             double[] change = solver.solve(new ArrayRealVector(right, false)).toArray();
             for (int a = 0; a < COUNT; a++) {
-                double moved = trial[a] + change[a] * scale[a];
+                double moved = trial[a] + change[a] * scale[a] * (steps > PLAIN_STEPS ? OVERSHOOT : 1);
                 trial[a] = Double.isFinite(moved) ? Math.max(lower[a], Math.min(upper[a], moved)) : trial[a];
             }
         }

@@ -18,6 +18,7 @@ public record PeriodEstimate(double repeat, double period) {
     private static final double BIN_SECONDS = 0.015;
     private static final int MOST_BINS = 1 << 19;
     private static final int FEWEST_REPEATS = 5;
+    private static final int PERSISTENT_REPEATS = 16;
     private static final double LEAST_CORRELATION = 0.1;
     private static final double LEAST_CONTRAST = 6;
     private static final double DRIFT_SHARE = 0.005;
@@ -49,7 +50,10 @@ public record PeriodEstimate(double repeat, double period) {
             repeats *= 2;
             refined = top(correlation, far) / repeats;
         }
-        return Optional.of(new PeriodEstimate(refined * step, asSet(refined * step, repeats >= 16)));
+        // Nearer repeats are as much those of neighbouring compounds as of the same one.
+        boolean persistent = repeats >= PERSISTENT_REPEATS;
+        double repeat = step * (persistent ? refined : top(correlation, lag));
+        return Optional.of(new PeriodEstimate(repeat, asSet(repeat, persistent)));
     }
 
     /** Slices drift earlier as the oven warms, so a round period just above their distance is the one that was set. */

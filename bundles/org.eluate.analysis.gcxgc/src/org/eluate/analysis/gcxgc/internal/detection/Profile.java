@@ -2,16 +2,22 @@ package org.eluate.analysis.gcxgc.internal.detection;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The heights of a chain of slices, which show where one compound gives way to the next along the first dimension. */
 final class Profile {
     // The least change of the logarithm's slope around a shoulder. Two peaks at a resolution of 1 give over 1.
     private static final double KINK = 0.45;
+    private static final double KINK_AT_SIDESTEP = 0.45;
     private static final int LONGEST_KINK = 3;
     private static final double LEAST_SHOULDER = 0.02;
-    // In widths at half height: how far slices must step aside, and how steadily they must drift before and after.
-    private static final double SIDESTEP = 0.6;
+    // In widths at half height: how far slices must step aside, how far in one step to need no other
+    // evidence, and how steadily they must drift before and after.
+    private static final double SIDESTEP = 0.45;
+    private static final double LEAP = 0.8;
     private static final double STEADY = 0.3;
+    // In samples. The place of a narrower slice is too coarse to show a sidestep.
+    private static final double LEAST_WIDTH = 6;
 
     private final List<Slice> chain;
     private final Conditioned run;
@@ -83,7 +89,8 @@ final class Profile {
     private int sidestep(int from, int summit, int to) {
         int best = from;
         double strongest = SIDESTEP;
-        for (int steps = 1; steps <= 2 && !chain.get(summit).saturated(); steps++) {
+        double width = Math.max(LEAST_WIDTH, chain.get(summit).width());
+        for (int steps = 1; steps <= LONGEST_KINK && !chain.get(summit).saturated(); steps++) {
             for (int i = from + 1; i + steps + 1 < to; i++) {
                 int j = i + steps;
                 double faintest = Math.min(height(i - 1), height(j + 1));
@@ -91,19 +98,32 @@ final class Profile {
                         || Math.min(height(i), height(j)) < LEAST_SHOULDER * height(summit)) {
                     continue;
                 }
-                double width = Math.max(
-                        3, Math.max(chain.get(i - 1).width(), chain.get(j + 1).width()));
+
                 double before = shift(i - 1, i);
                 double after = shift(j, j + 1);
                 double jump = Math.abs(shift(i, j) - steps * (before + after) / 2) / width;
                 // A longer step must explain clearly more than a short one.
                 if (Math.abs(before - after) < STEADY * width && jump > strongest * (best > from ? 1.2 : 1)) {
-                    strongest = jump;
-                    best = steps == 2 && Math.abs(shift(i, i + 1) - before) > Math.abs(shift(i + 1, j) - after)
-                            ? i + 1
-                            : j;
+                    int step = afterTheLongestShift(i, j, (before + after) / 2);
+                    if (steps == 1 && jump > LEAP || levelsOffNear(step, summit, step > summit ? to - 1 : from)) {
+                        strongest = jump;
+                        best = step;
+                    }
                 }
             }
+        }
+        return best;
+    }
+
+    // The slices of one overloaded peak swerve too, but their heights show no trace of a second compound.
+    private boolean levelsOffNear(int step, int summit, int end) {
+        return IntStream.rangeClosed(step - 2, step + 1).anyMatch(at -> kink(summit, at, end) > KINK_AT_SIDESTEP);
+    }
+
+    private int afterTheLongestShift(int from, int to, double usual) {
+        int best = to;
+        for (int i = from + 1; i < to; i++) {
+            best = Math.abs(shift(i - 1, i) - usual) > Math.abs(shift(best - 1, best) - usual) ? i : best;
         }
         return best;
     }
@@ -128,24 +148,31 @@ final class Profile {
      */
     private int shoulder(int summit, int end) {
         int way = Integer.signum(end - summit);
-        int count = Math.abs(end - summit);
         int best = summit;
         double strongest = 1;
-        for (int step = 2; step < count - 1; step++) {
+        for (int step = 2; step < Math.abs(end - summit) - 1; step++) {
             int at = summit + way * step;
-            double before = 0;
-            double after = 0;
-            for (int reach = 1; reach <= LONGEST_KINK; reach++) {
-                before = reach <= step ? Math.max(before, steeper(at - way * reach, at, way)) : before;
-                after = step + reach < count ? Math.max(after, steeper(at + way * reach, at, way)) : after;
-            }
-            int top = at + way;
-            if (Math.min(before, after) > strongest && height(top) >= LEAST_SHOULDER * height(summit)) {
-                strongest = Math.min(before, after);
-                best = top;
+            double kink = height(at + way) >= LEAST_SHOULDER * height(summit) ? kink(summit, at, end) : 0;
+            if (kink > strongest) {
+                strongest = kink;
+                best = at + way;
             }
         }
         return chain.get(summit).saturated() ? summit : best;
+    }
+
+    /** How much the fall levels off after a slice between the summit and an end, where 1 makes a shoulder. */
+    private double kink(int summit, int at, int end) {
+        int way = Integer.signum(end - summit);
+        int step = way * (at - summit);
+        int count = Math.abs(end - summit);
+        double before = 0;
+        double after = 0;
+        for (int reach = 1; reach <= LONGEST_KINK && step > 0 && step < count; reach++) {
+            before = reach <= step ? Math.max(before, steeper(at - way * reach, at, way)) : before;
+            after = step + reach < count ? Math.max(after, steeper(at + way * reach, at, way)) : after;
+        }
+        return Math.min(before, after);
     }
 
     /** How much faster the logarithm falls after one slice than after another, where 1 is what a shoulder needs. */

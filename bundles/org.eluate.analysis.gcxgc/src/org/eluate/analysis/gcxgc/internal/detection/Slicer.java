@@ -101,8 +101,8 @@ final class Slicer {
         double topFrom = crossing(apex, left, 0.7 * height);
         double topTo = crossing(apex, last, 0.7 * height);
         // The margin takes in what the noise hides of the foot, and so keeps the noise from choosing the limits.
-        int from = (int) Math.max(left, Math.floor(foot(apex, left) - 0.7 * front));
-        int to = (int) Math.min(right, Math.ceil(foot(apex, last) + 0.7 * rear) + 1);
+        int from = (int) Math.max(left, Math.round(foot(apex, left) - 0.6 * front));
+        int to = (int) Math.min(right, Math.round(foot(apex, last) + 0.7 * rear) + 1);
         boolean meets = !slices.isEmpty() && slices.get(slices.size() - 1).to() == from;
         // At 70 % of its height a Gaussian has 0.72 of its width at half height.
         boolean flat = front + rear >= 6 && topTo - topFrom > 0.82 * (front + rear);

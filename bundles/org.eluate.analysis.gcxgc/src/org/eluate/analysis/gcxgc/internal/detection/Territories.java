@@ -82,6 +82,9 @@ final class Territories {
         Slice end = ridge.slices().get(endIndex);
         Slice top = ridge.summit();
         boolean faint = end.height() < 10 * run.smoothNoiseAt(end.apex());
+        double fall = end == top
+                ? 1
+                : end.height() / ridge.slices().get(endIndex - way).height();
         int count = (int) Math.max(1, Math.min(4, Math.round(ridge.spread())));
         for (int step = 1; step <= count; step++) {
             int turn = endTurn + way * step;
@@ -94,6 +97,10 @@ final class Territories {
             }
             if (owners[middle] != NOBODY) {
                 meet(peak, owners[middle], step == 1 ? Math.min(end.height(), run.smooth()[middle]) : 0, middle);
+                return;
+            }
+            // Where the fall of the last slices leaves less than the noise, more samples would only add error.
+            if (end.height() * Math.pow(fall, step) < run.smoothNoiseAt(middle)) {
                 return;
             }
             claimAround(peak, turn, middle, top);

@@ -14,7 +14,7 @@ import org.eluate.core.Progress;
  */
 final class Unmixer {
     private static final int MOST_SWEEPS = 40;
-    private static final double SETTLED = 0.001;
+    private static final double SETTLED = 0.002;
 
     private final Conditioned run;
     private final Territories territories;
