@@ -2,7 +2,7 @@ package org.eluate.tables.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.eluate.core.InputException;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Field;
@@ -19,6 +19,9 @@ import org.eluate.tables.parsing.Header;
  */
 record Layout(int headerIndex, List<Header> headers, List<Line> body, int recognised) {
     private static final int MOST_TITLE_LINES = 200;
+    private static final int MOST_REMARKS = 5;
+    private static final long NAME_SCORE = 4;
+    private static final long SHAPE_SCORE = 5;
 
     static Layout of(List<Line> lines, List<FieldNames> fields, Settings reading) {
         if (lines.isEmpty()) {
@@ -27,10 +30,13 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
         int best = -1;
         int most = 0;
         long bestScore = 0;
-        for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES); i++) {
+        long required =
+                fields.stream().filter(names -> names.field().required()).count();
+        long enough = Math.max(2, required) * NAME_SCORE + SHAPE_SCORE;
+        for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES) && bestScore < enough; i++) {
             int recognised = recognised(lines.get(i), fields, reading);
             // A title such as "Date, 3 May" may name a field too, but it is narrower or has a value beside it.
-            long score = recognised * 4L + (isHeaderOfNext(lines, i) ? 5 : 0);
+            long score = recognised * NAME_SCORE + (isHeaderOfNext(lines, i) ? SHAPE_SCORE : 0);
             if (recognised > 0 && score > bestScore) {
                 best = i;
                 most = recognised;
@@ -110,7 +116,7 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
     }
 
     /** This layout without comments, repeats of the header, and the notes and summaries under the data. */
-    Layout withoutRemarks(List<Field> fields, Consumer<Line> leftOut) {
+    Layout withoutRemarks(List<Field> fields, BiConsumer<Line, String> warnings) {
         List<String> header = headers.stream().map(Header::text).toList();
         List<Line> kept = new ArrayList<>();
         for (Line line : body) {
@@ -123,10 +129,21 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
         long required = fields.stream().filter(Field::required).count();
         boolean numeric = fields.stream().anyMatch(field -> field.required() && field.type() != Field.Type.TEXT);
         int end = kept.size();
-        while (end > 1 && (isSummary(kept.get(end - 1)) || (required > 1 || numeric) && isNote(kept.get(end - 1)))) {
+        while (end > 1
+                && (isLoneSummary(kept.get(end - 1), kept.get(end - 2))
+                        || (required > 1 || numeric) && isNote(kept.get(end - 1)))) {
             end--;
         }
-        kept.subList(end, kept.size()).forEach(leftOut);
+        kept.subList(0, end).stream()
+                .filter(Layout::isSummary)
+                .findFirst()
+                .ifPresent(line -> warnings.accept(line, "looks like a summary of other rows, but is read as data"));
+        kept.subList(end, kept.size()).stream()
+                .limit(MOST_REMARKS)
+                .forEach(line -> warnings.accept(line, "is taken as a note or a summary and left out"));
+        if (kept.size() - end > MOST_REMARKS) {
+            warnings.accept(kept.get(end + MOST_REMARKS), "and all that follows is left out too");
+        }
         return new Layout(headerIndex, headers, kept.subList(0, end), recognised);
     }
 
@@ -134,10 +151,17 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
         return cell.length() > 2 && cell.chars().allMatch(c -> "-=:_ ".indexOf(c) >= 0);
     }
 
+    // A label that repeats is the name of a group, such as a sample called Media.
+    private static boolean isLoneSummary(Line line, Line above) {
+        return isSummary(line) && !line.filled().get(0).equals(above.filled().get(0));
+    }
+
     private static boolean isSummary(Line line) {
         String label = line.filled().get(0);
         // Short labels such as Cv and dp are also the symbols of quantities.
-        return Vocabulary.SUMMARY.contains(Header.fold(label)) && (label.length() > 2 || label.matches("SD|CV|DP"));
+        return !Character.isDigit(label.charAt(label.length() - 1))
+                && Vocabulary.SUMMARY.contains(Header.fold(label))
+                && (label.length() > 2 || label.matches("SD|CV|DP"));
     }
 
     private boolean isNote(Line line) {

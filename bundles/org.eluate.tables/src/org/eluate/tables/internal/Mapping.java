@@ -214,9 +214,10 @@ final class Mapping {
         List<Integer> numeric = filled.stream()
                 .filter(column -> layout.isNumeric(column) && !isCounter(column) && !isSummary(column))
                 .toList();
-        if (missing.size() == 1 && missing.get(0).replicated() && numeric.size() == 1) {
-            assume(missing.get(0), numeric.get(0));
-        } else if (missing.size() == 1 && missing.get(0).key().equals("value") && numeric.size() == 1) {
+        // Measured values are usually headed by what was measured, as in mercury_ug_kg.
+        boolean measured = missing.size() == 1
+                && (missing.get(0).replicated() || missing.get(0).key().equals("value"));
+        if (measured && numeric.size() == 1) {
             assume(missing.get(0), numeric.get(0));
         } else if (missing.size() <= 2 && numeric.size() > 1) {
             byGroupColumns(missing, numeric);

@@ -49,8 +49,8 @@ public final class Reading {
         layout = Layout.of(lines, named, settings)
                 .withoutRemarks(
                         fields,
-                        line -> warn(sheet.place(line.number()) + ": '"
-                                + line.filled().get(0) + "' is taken as a note or a summary and left out"));
+                        (line, remark) -> warn(sheet.place(line.number()) + ": '"
+                                + line.filled().get(0) + "' " + remark));
         mapping = new Mapping(layout, named, settings, this::doubt);
         columns.putAll(mapping.columns());
         fields.stream().filter(field -> field.key().equals(Field.OTHERS)).forEach(this::addOthers);

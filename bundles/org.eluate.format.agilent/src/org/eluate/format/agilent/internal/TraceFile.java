@@ -20,6 +20,8 @@ final class TraceFile {
     /** Whole files have one point more or fewer than their header's times imply. */
     private static final double SLACK_POINTS = 1.5;
 
+    private static final double ROUNDING_OF_INTERVAL = 0.001;
+
     private final SignalHeader header;
     private final Doubles counts = new Doubles();
     private boolean endsAbruptly;
@@ -118,14 +120,15 @@ final class TraceFile {
         double expected = (header.lastMillis() - first) / interval + 1;
         TimeAxis time = TimeAxis.uniform(first / 60_000, interval / 60_000, size);
         boolean closed = !endsAbruptly && (header.version() == 30 || header.version() == 130);
-        if (closed && Math.abs(size - expected) > SLACK_POINTS && Math.abs(size / expected - 1) < 0.002) {
-            // The interval is a ratio of two short integers, and so may be rounded.
-            return TimeAxis.uniform(first / 60_000, spread / 60_000, size);
-        } else if (size < expected - SLACK_POINTS || endsAbruptly && size < Math.round(expected)) {
+        if (!closed && (size < expected - SLACK_POINTS || endsAbruptly && size < Math.round(expected))) {
             warnings.add(RunBuilder.cutShort(name, time, Math.round(expected)));
-        } else if (!(size <= expected + SLACK_POINTS)) {
-            warnings.add("'" + name + "' has " + size + " points where its header's times imply " + Math.round(expected)
-                    + "; its times follow the sampling interval");
+        } else if (!(Math.abs(size - expected) <= SLACK_POINTS)) {
+            // The interval is a ratio of two short integers, and so may be rounded.
+            if (!(Math.abs(size / expected - 1) < ROUNDING_OF_INTERVAL)) {
+                warnings.add("'" + name + "' has " + size + " points where its header implies " + Math.round(expected)
+                        + ", so its times are in doubt");
+            }
+            return spread > 0 ? TimeAxis.uniform(first / 60_000, spread / 60_000, size) : time;
         }
         return time;
     }

@@ -3,7 +3,6 @@ package org.eluate.format.andi.internal;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,8 +66,7 @@ final class AndiReader {
     }
 
     private Signal chromatogram(double[] values) throws IOException {
-        String unit = file.global("retention_unit").toLowerCase(Locale.ROOT);
-        double perMinute = unit.matches(".*(millisec|msec).*|ms") ? 60_000 : unit.contains("min") ? 1 : 60;
+        double perMinute = perMinute(file.global("retention_unit"));
         double interval = file.scalar("actual_sampling_interval");
         TimeAxis time;
         if (file.dataset().attribute("ordinate_values", "uniform_sampling_flag").equalsIgnoreCase("N")
@@ -89,6 +87,11 @@ final class AndiReader {
         }
     }
 
+    // The unit is free text, such as "Time-Sec" or "Minutes", and seconds where it is absent.
+    private static double perMinute(String unit) {
+        return unit.matches("(?i).*(millisec|msec).*|ms") ? 60_000 : unit.matches("(?i).*min.*") ? 1 : 60;
+    }
+
     private Signal totalIons() throws IOException {
         double[] totals = file.array("total_intensity");
         if (Arrays.stream(totals).noneMatch(total -> total > 0)) {
@@ -100,7 +103,8 @@ final class AndiReader {
                     "it is netCDF, but holds neither 'ordinate_values' nor 'total_intensity' with any points");
         }
         run.fact(Run.DETECTOR, "MS");
-        return Signal.of("TIC", "counts", listedTimes("scan_acquisition_time", 60, totals.length), totals);
+        double perMinute = perMinute(file.dataset().attribute("scan_acquisition_time", "units"));
+        return Signal.of("TIC", "counts", listedTimes("scan_acquisition_time", perMinute, totals.length), totals);
     }
 
     private double[] summedSpectra() throws IOException {

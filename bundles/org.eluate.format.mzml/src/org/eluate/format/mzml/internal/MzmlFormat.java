@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eluate.core.InputException;
 import org.eluate.core.format.Confidence;
@@ -70,7 +71,7 @@ public final class MzmlFormat implements Format {
                 int size =
                         ReadLimits.values((long) DecimalMark.POINT.parse(chromatogram.attribute("defaultArrayLength")));
                 values = ReadLimits.values(values + size);
-                run.add(signal(chromatogram, size, groups));
+                signal(chromatogram, size, groups, run).ifPresent(run::add);
             } catch (InputException e) {
                 throw new InputException("", "chromatogram '" + chromatogram.attribute("id") + "'", e.getMessage())
                         .causedBy(e);
@@ -94,7 +95,8 @@ public final class MzmlFormat implements Format {
         }
     }
 
-    private static Signal signal(XmlElement chromatogram, int size, Map<String, XmlElement> groups) {
+    private static Optional<Signal> signal(
+            XmlElement chromatogram, int size, Map<String, XmlElement> groups, RunBuilder run) {
         List<Terms> arrays = new ArrayList<>(chromatogram.descendants("binaryDataArray").stream()
                 .map(array -> new Terms(array, groups))
                 .toList());
@@ -115,6 +117,14 @@ public final class MzmlFormat implements Format {
                 .map(time -> time * minutesPerUnit)
                 .toArray();
         String unit = values.unit().replaceFirst("^number of (detector )?counts$", "counts");
-        return Signal.of(chromatogram.attribute("id"), unit, TimeAxis.of(minutes), BinaryArrays.decode(values, size));
+        double[] intensities = BinaryArrays.decode(values, size);
+        try {
+            return Optional.of(Signal.of(chromatogram.attribute("id"), unit, TimeAxis.of(minutes), intensities));
+        } catch (InputException timesDoNotRise) {
+            // A total over several scan functions repeats its times, which is no reason to lose the other
+            // chromatograms.
+            run.warn("chromatogram '" + chromatogram.attribute("id") + "' is left out: " + timesDoNotRise.getMessage());
+            return Optional.empty();
+        }
     }
 }

@@ -160,6 +160,15 @@ class TableReaderTest {
     }
 
     @Test
+    void pointsOutASummaryAmongTheRows() {
+        DataTable table = read("group,value\nA,1\nA,3\nMean,2\nB,4\n", "", GROUP, VALUE);
+        assertThat(table.warnings()).singleElement().asString().contains("line 4", "read as data");
+        assertThat(read("group,value\nA,1\nMedia,3\nMedia,2\n", "", GROUP, VALUE)
+                        .rows())
+                .hasSize(3);
+    }
+
+    @Test
     void asksForAMissingColumnAndTakesTheAnswer() {
         String text = "concentration,foo,bar\n1,2,3\n";
         assertThatThrownBy(() -> read(text, "", CONCENTRATION, RESPONSE))

@@ -40,6 +40,7 @@ class TextFormatTest {
                 "Tempo (s);Sinal\r\n0;1,5\r\n3;1.200,25\r\n\r\n6;−3\r\n;\r\n",
                 "Run of 3 May\nPoints,3\n\n\"Time\",\"Signal\"\nms,mV\n\"0\",\"1,5\"\n3000,\"1200,25\"\n6000,-3\n",
                 "# time signal\n  0.00   1.5\n  0.05   1.20025E3\n  0.10   -3\n",
+                "#\"+ TIC Scan run.d\"\n#Point,X(Minutes),Y(Counts)\n0,0,1.5\n1,0.05,1200.25\n2,0.1,-3\n",
                 ",signal,TimeSeconds,note\n0,1.5,0,start\n1,1200.25,3,\n2,-3,6,end\n",
                 "index,time [min],signal,\n1,0,1.5,\n2,.05,\"1,200.25\",\n3,.1,-3,\n"
             })
