@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.report.Outcome;
@@ -158,7 +159,7 @@ public final class Composer {
                 .mapToObj(i -> entries(names.get(i), provenance.files().get(i).sha256()))
                 .toList();
         List<List<Entry>> settings = provenance.settings().stream()
-                .filter(each -> each.given() || !each.texts().equals(List.of(ReadSettings.AUTO)))
+                .filter(each -> each.given() || !isForReading(each.key()))
                 .map(each -> entries(each.label(), (String.join(", ", each.texts()) + " " + each.unit()).strip()))
                 .toList();
         List<List<Entry>> edits = provenance.job().edits().stream()
@@ -169,6 +170,12 @@ public final class Composer {
         }
         addPairs(files, "Input", "SHA-256", "Inputs, with their SHA-256:\n", "\n");
         addPairs(settings, "Setting", "Value", "Settings of " + provenance.job().analysis() + ". ", "; ");
+    }
+
+    /** How files are read is worth a line only where the analyst had to say it. */
+    private static boolean isForReading(String key) {
+        return Stream.concat(ReadSettings.FOR_RUNS.stream(), ReadSettings.FOR_TABLES.stream())
+                .anyMatch(each -> each.key().equals(key));
     }
 
     private void addPairs(List<List<Entry>> pairs, String name, String value, String lead, String separator) {

@@ -17,7 +17,7 @@ final class GridSetter {
     private static final int PAIRS_BEFORE_PANELS = 10;
     private static final int VALUES_BEFORE_PANELS = 3;
     private static final int ROWS_KEPT_TOGETHER = 4;
-    private static final double TALLEST_KEPT_WHOLE = 190;
+    private static final double TALLEST_KEPT_WHOLE = 240;
 
     private final Block.Grid grid;
     private final Type caption;

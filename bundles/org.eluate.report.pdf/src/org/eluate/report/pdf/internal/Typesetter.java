@@ -72,8 +72,14 @@ final class Typesetter {
 
     /** The room that the first blocks need, so that no heading is left alone at the foot of a page. */
     private double keptTogether(List<Block> blocks) {
-        if (blocks.isEmpty() || blocks.get(0) instanceof Block.Text) {
-            return 3 * body.lineHeight();
+        if (blocks.isEmpty()) {
+            return 0;
+        } else if (blocks.get(0) instanceof Block.Text text) {
+            boolean leadIn = !text.small()
+                    && body.wrap(text.text(), Flow.WIDTH).size() <= 2
+                    && blocks.size() > 1
+                    && (blocks.get(1) instanceof Block.Picture || blocks.get(1) instanceof Block.Grid);
+            return 3 * body.lineHeight() + (leadIn ? keptTogether(blocks.subList(1, blocks.size())) : 0);
         } else if (blocks.get(0) instanceof Block.Title) {
             return 4 * SPACE + keptTogether(blocks.subList(1, blocks.size()));
         } else if (blocks.get(0) instanceof Block.Picture picture) {
