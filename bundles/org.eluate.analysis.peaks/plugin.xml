@@ -7,6 +7,9 @@
         class="org.eluate.analysis.peaks.internal.detection.DerivativeDetector"/>
   </extension>
   <extension point="org.eluate.core.analyses">
+    <analysis id="suitability" name="System suitability" category="Chromatograms"
+        description="Check replicate injections against the limits of a method."
+        class="org.eluate.analysis.peaks.internal.SuitabilityAnalysis"/>
     <analysis id="peaks" name="Peak integration" category="Chromatograms"
         description="Find, integrate and name the peaks of a run."
         class="org.eluate.analysis.peaks.internal.PeaksAnalysis"/>

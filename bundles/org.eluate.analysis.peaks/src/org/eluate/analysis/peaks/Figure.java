@@ -10,7 +10,7 @@ public enum Figure {
     AREA("area", "Area", ""),
     /** Of the apex above the baseline. */
     HEIGHT("height", "Height", ""),
-    /** The share of the sum of all areas, each taken without its sign. */
+    /** The share of the sum of all areas. Dips have none, and add nothing to that sum. */
     AREA_PERCENT("area_percent", "Area", "%"),
     /** At half height. */
     WIDTH_50("width_50_min", "Width at 50 %", "min"),

@@ -42,7 +42,7 @@ public final class Integrator {
      */
     public static Integration integrate(
             Signal signal, Settings settings, List<Edit> edits, Extensions extensions, Progress progress) {
-        return new Pipeline(settings, extensions, progress).integrate(signal, edits);
+        return new Pipeline(settings, extensions, progress).integrate(signal, java.util.Optional.empty(), edits);
     }
 
     /** Of the edits of a job with several runs, the peak edits that name this file or name none. */

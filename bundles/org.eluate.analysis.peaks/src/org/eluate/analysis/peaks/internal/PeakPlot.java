@@ -43,6 +43,19 @@ public final class PeakPlot {
         return Plot.of(Integration.PLOT, title, Axis.of("Time", "min"), Axis.of("Signal", signal.unit()), layers);
     }
 
+    /** The signal as it was recorded, with the blank and the smooth baseline that were taken from it. */
+    static Plot subtraction(Signal recorded, Signal subtracted) {
+        List<Layer> layers = List.of(
+                new Layer.Line("Recorded", Series.of(recorded), Style.INK),
+                new Layer.Line("Subtracted", Series.of(subtracted), BASELINE));
+        return Plot.of(
+                "subtraction",
+                "Before subtraction",
+                Axis.of("Time", "min"),
+                Axis.of("Signal", recorded.unit()),
+                layers);
+    }
+
     // Neighbours alternate, so that a drop between them shows.
     private static Style shade(IntegratedPeak peak, int row) {
         boolean spoilt = peak.flags().stream().anyMatch(IntegratedPeak.Flag::spoilsArea);

@@ -90,6 +90,10 @@ public final class Profile {
         return heights[index];
     }
 
+    Cubic cubic(int from, int to) {
+        return Cubic.through(minutes, heights, from, to);
+    }
+
     public Apex apex() {
         return apex;
     }

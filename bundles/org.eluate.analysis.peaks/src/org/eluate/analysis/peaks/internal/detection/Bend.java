@@ -10,6 +10,9 @@ package org.eluate.analysis.peaks.internal.detection;
  */
 record Bend(double left, double apex, double right, double sag, double leftSlope, double rightSlope, double clarity) {
 
+    /** How far a tail may reach from its apex, in standard deviations. */
+    static final double LONGEST_TAIL = 30;
+
     /** The share of a Gaussian's height that lies above its inflection points. */
     private static final double SAG_OF_GAUSSIAN = 0.39;
 
@@ -26,6 +29,11 @@ record Bend(double left, double apex, double right, double sag, double leftSlope
     /** The size of the change of slope. */
     double turn() {
         return Math.abs(leftSlope - rightSlope);
+    }
+
+    /** The taller of this and another. */
+    Bend orTaller(Bend other) {
+        return other.sag > sag ? other : this;
     }
 
     /** The inflection point on the left (-1) or the right (1). */

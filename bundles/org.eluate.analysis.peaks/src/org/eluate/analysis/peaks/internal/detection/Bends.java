@@ -20,6 +20,17 @@ final class Bends {
     /** Two caps are one if the slope recovers between them by less than this share of the lesser turn. */
     private static final double LEAST_RECOVERY = 0.1;
 
+    /** The same for finer caps with no valley between them, which a jittery detector cuts one cap into. */
+    private static final double FRAGMENT = 1.1;
+
+    /** Between two caps lies a valley if the signal falls and rises by this share of their joint turn. */
+    private static final double VALLEY_SLOPE = 0.01;
+
+    /** A knee has a flank under this share of its turn, beside a peak so many times narrower and steeper. */
+    private static final double ONE_SIDED = 0.2;
+
+    private static final double KNEE_WIDTH = 2;
+    private static final double KNEE_TURN = 3;
     private final Pyramid pyramid;
     private final NoiseModel noise;
     private final Tuning tuning;
@@ -33,7 +44,7 @@ final class Bends {
         for (int level = 0; level < pyramid.depth(); level++) {
             caps = merged(caps, search(level));
         }
-        caps = joined(caps);
+        caps = withoutKnees(joined(caps));
     }
 
     /** The cap of every peak and shoulder, in order. */
@@ -95,17 +106,9 @@ final class Bends {
         double step = 1 << level;
         Bend bend =
                 new Bend(from * step, apex * step, to * step, sag, slope(y, from) / step, slope(y, to) / step, clarity);
-        if (sag > 0 && tuning.admits(bend, step) && !(level == 0 && isSpike(y, apex))) {
+        if (sag > 0 && tuning.admits(bend, step)) {
             (turn > 0 ? found : hollows).add(bend);
         }
-    }
-
-    private static boolean isSpike(double[] y, int i) {
-        if (i < 2 || i > y.length - 3) {
-            return false;
-        }
-        double ground = (y[i - 2] + y[i + 2]) / 2;
-        return Math.abs((y[i - 1] + y[i + 1]) / 2 - ground) < 0 * Math.abs(y[i] - ground);
     }
 
     private static List<Bend> merged(List<Bend> fine, List<Bend> coarse) {
@@ -141,12 +144,23 @@ final class Bends {
                 return true;
             }
         }
+        double ratio = fine.size() > 1 && !haveValley(fine, coarse) ? FRAGMENT : RIPPLE;
         for (Bend each : fine) {
-            if (coarse.sag() < RIPPLE * each.sag()) {
+            if (coarse.sag() < ratio * each.sag()) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean haveValley(List<Bend> fine, Bend coarse) {
+        double least = VALLEY_SLOPE * coarse.turn();
+        for (int i = 1; i < fine.size(); i++) {
+            if (fine.get(i - 1).rightSlope() < -least && fine.get(i).leftSlope() > least) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Bend> joined(List<Bend> caps) {
@@ -161,13 +175,34 @@ final class Bends {
         return kept;
     }
 
+    // A broad bend with a flank on one side only, next to a sharp peak, is that peak's tail or the baseline's.
+    private static List<Bend> withoutKnees(List<Bend> caps) {
+        List<Bend> kept = new ArrayList<>();
+        for (int i = 0; i < caps.size(); i++) {
+            Bend cap = caps.get(i);
+            boolean oneSided = Math.min(cap.leftSlope(), -cap.rightSlope()) < ONE_SIDED * cap.turn();
+            boolean dwarfed = false;
+            for (int j = Math.max(0, i - 3); j < Math.min(caps.size(), i + 4); j++) {
+                Bend peak = caps.get(j);
+                double gap = Math.max(cap.left() - peak.right(), peak.left() - cap.right());
+                dwarfed |= cap.sigma() > KNEE_WIDTH * peak.sigma()
+                        && peak.turn() > KNEE_TURN * cap.turn()
+                        && gap < 2 * cap.sigma() + 3 * peak.sigma();
+            }
+            if (!(oneSided && dwarfed)) {
+                kept.add(cap);
+            }
+        }
+        return kept;
+    }
+
     private static boolean areOne(Bend a, Bend b) {
         boolean adjacent = b.left() - a.right() < 2 * Math.min(a.sigma(), b.sigma());
         return adjacent && b.leftSlope() - a.rightSlope() < LEAST_RECOVERY * Math.min(a.turn(), b.turn());
     }
 
     private static Bend union(Bend a, Bend b) {
-        Bend greater = a.sag() > b.sag() ? a : b;
+        Bend greater = a.orTaller(b);
         return new Bend(
                 a.left(),
                 greater.apex(),

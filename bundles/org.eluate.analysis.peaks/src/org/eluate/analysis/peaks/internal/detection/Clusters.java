@@ -5,28 +5,46 @@ import java.util.List;
 
 /**
  * Follows the flanks of each cap down to the baseline, and gathers the caps whose feet overlap. A flank ends where it
- * runs parallel to the chord under its cluster, or where it stops curving; neither depends on the baseline being level.
+ * runs parallel to the chord under its cluster, or where it stops curving; neither needs the baseline to be level.
  */
 final class Clusters {
     /** The stride over which a flank's fall is judged, in standard deviations of its peak. */
     private static final double STRIDE = 1.5;
 
+    /** Far down a tail, the stride grows to this share of the way from the inflection point. */
+    private static final double GROWTH = 0.4;
+
     /** The fall over one stride, as a share of the peak's height, at which a flank has ended. */
-    private static final double FLAT = 3e-4;
+    private static final double FLAT = 1e-3;
 
-    private static final double STRAIGHT = 0.5;
+    /** A flank that falls by more than this share in a stride goes on, however straight it is. */
+    private static final double STEEP = 0.2;
 
-    /** How far beyond the end of its flank a peak reaches, in standard deviations. */
+    /** A flank is straight if the next stride falls less by under this share. */
+    private static final double STRAIGHT = 0.1;
+
+    /** A foot is only a ledge if the signal beyond it falls by this share of the peak's height... */
+    private static final double LEDGE_FALL = 0.005;
+
+    /** ...within this many times its distance from the apex. */
+    private static final double LEDGE_REACH = 1;
+
+    /** Below a ledge, the next stretch falls by less than this share of the drop from the ledge. */
+    private static final double SLACK = 0.4;
+
+    /** How far a peak reaches beyond its foot, in standard deviations. */
     private static final double MARGIN = 1;
+
+    /** The same for a flank that is lost in the noise, and goes on unseen. */
+    private static final double NOISY_MARGIN = 2;
 
     /** The caps from first to last, between two positions on the baseline. */
     static final class Cluster {
         int first;
-        int last;
-        Bend tallest;
+        final int last;
         double start;
         double end;
-        // Where the flanks ended; the limits lie a margin further out.
+        private Bend tallest;
         private double leftFoot;
         private double rightFoot;
 
@@ -34,26 +52,26 @@ final class Clusters {
             first = index;
             last = index;
             tallest = cap;
-            start = cap.left();
-            end = cap.right();
-            leftFoot = start;
-            rightFoot = end;
+            leftFoot = cap.left();
+            rightFoot = cap.right();
         }
 
         private void prepend(Cluster before) {
             first = before.first;
-            start = before.start;
-            leftFoot = before.leftFoot;
-            tallest = before.tallest.sag() > tallest.sag() ? before.tallest : tallest;
+            leftFoot = Math.min(leftFoot, before.leftFoot);
+            rightFoot = Math.max(rightFoot, before.rightFoot);
+            tallest = tallest.orTaller(before.tallest);
         }
     }
 
     private final Pyramid pyramid;
+    private final NoiseModel noise;
     private final List<Bend> caps;
     private final Tuning tuning;
 
-    Clusters(Pyramid pyramid, List<Bend> caps, Tuning tuning) {
+    Clusters(Pyramid pyramid, NoiseModel noise, List<Bend> caps, Tuning tuning) {
         this.pyramid = pyramid;
+        this.noise = noise;
         this.caps = caps;
         this.tuning = tuning;
     }
@@ -75,51 +93,92 @@ final class Clusters {
     private void widen(Cluster cluster) {
         Bend first = caps.get(cluster.first);
         Bend last = caps.get(cluster.last);
-        double leftBound = cluster.first == 0
-                ? 0
-                : Math.min(first.left(), caps.get(cluster.first - 1).right());
+        double leftBound = cluster.first == 0 ? 0 : caps.get(cluster.first - 1).right();
         double rightBound = cluster.last == caps.size() - 1
                 ? pyramid.last()
-                : Math.max(last.right(), caps.get(cluster.last + 1).left());
-        boolean moved = true;
-        while (moved) {
-            double chord = (value(last, cluster.rightFoot) - value(first, cluster.leftFoot))
-                    / (cluster.rightFoot - cluster.leftFoot);
+                : caps.get(cluster.last + 1).left();
+        while (true) {
+            double leftLevel = value(first, cluster.leftFoot);
+            double rightLevel = value(last, cluster.rightFoot);
+            double chord = (rightLevel - leftLevel) / (cluster.rightFoot - cluster.leftFoot);
             double left = advance(cluster.leftFoot, -1, leftBound, chord, first, cluster.tallest);
             double right = advance(cluster.rightFoot, 1, rightBound, chord, last, cluster.tallest);
-            moved = left < cluster.leftFoot || right > cluster.rightFoot;
+            if (left == cluster.leftFoot && right == cluster.rightFoot) {
+                left = Math.min(offLedge(first, left, -1, rightLevel), offLedge(cluster.tallest, left, -1, rightLevel));
+                right = Math.max(offLedge(last, right, 1, leftLevel), offLedge(cluster.tallest, right, 1, leftLevel));
+            }
+            if (left == cluster.leftFoot && right == cluster.rightFoot) {
+                break;
+            }
             cluster.leftFoot = left;
             cluster.rightFoot = right;
         }
-        cluster.start = Math.max(leftBound, cluster.leftFoot - MARGIN * first.sigma());
-        cluster.end = Math.min(rightBound, cluster.rightFoot + MARGIN * last.sigma());
+        cluster.start = Math.min(cluster.leftFoot, Math.max(leftBound, cluster.leftFoot - margin(first)));
+        cluster.end = Math.max(cluster.rightFoot, Math.min(rightBound, cluster.rightFoot + margin(last)));
+    }
+
+    private double margin(Bend cap) {
+        boolean noisy = noise.value(levelOf(cap), cap.apex()) > FLAT * cap.height() / 4;
+        return (noisy ? NOISY_MARGIN : MARGIN) * cap.sigma();
     }
 
     // Past a rider, the flank is that of the tall peak again.
     private double advance(double foot, int side, double bound, double chord, Bend outer, Bend tallest) {
-        boolean falling =
-                falls(outer, foot, side, bound, chord) || tallest != outer && falls(tallest, foot, side, bound, chord);
-        double next = falling ? foot + side * outer.sigma() / 4 : foot;
-        return side < 0 ? Math.max(bound, next) : Math.min(bound, next);
+        double room = side * (bound - foot);
+        boolean falling = room > 0
+                && (falls(outer, foot, side, room, chord)
+                        || tallest != outer && falls(tallest, foot, side, room, chord));
+        double step = outer.sigma() / 4;
+        return !falling ? foot : room <= step ? bound : foot + side * step;
     }
 
-    private boolean falls(Bend cap, double from, int side, double bound, double chord) {
+    private boolean falls(Bend cap, double from, int side, double room, double chord) {
         double distance = Math.abs(from - cap.edge(side));
-        double stride = side * STRIDE * cap.sigma();
+        double stride = side * Math.max(STRIDE * cap.sigma(), Math.min(GROWTH * distance, room / 3));
         double here = value(cap, from);
         double near = value(cap, from + stride);
         double given = tuning.slope().applyAsDouble(cap.apex());
         double least = given > 0 ? given * Math.abs(stride) : FLAT * cap.height();
-        double tangent = (here - value(cap, from + stride / 4)) * 4 + chord * stride;
-        if (here - near + chord * stride <= least) {
+        double fall = here - near + chord * stride;
+        if (fall <= least) {
             // A stride that ends on the next peak's flank says nothing of this one's.
-            return side * (from + stride * 2 - bound) > 0 && tangent > least;
+            double tangent = (here - value(cap, from + stride / 4)) * 4 + chord * stride;
+            return room < 2 * Math.abs(stride) && tangent > least;
         }
         double curve = here - 2 * near + value(cap, from + 2 * stride);
-        return curve > STRAIGHT * least || distance < cap.sigma();
+        return curve > least / 2 + STRAIGHT * fall || Math.min(fall, here - near) > STEEP * cap.height();
+    }
+
+    /** Moves a foot that stands above the other one to where the signal soon comes down further, if it does. */
+    private double offLedge(Bend cap, double foot, int side, double otherLevel) {
+        double distance = Math.abs(foot - cap.apex());
+        double least = Math.max(LEDGE_FALL * cap.height(), 6 * noise.value(levelOf(cap), foot));
+        double level = value(cap, foot);
+        if (level - otherLevel < least
+                || distance > Bend.LONGEST_TAIL * cap.sigma()
+                || tuning.slope().applyAsDouble(cap.apex()) > 0) {
+            return foot;
+        }
+        double reach = Math.min(LEDGE_REACH * distance, side < 0 ? foot : pyramid.last() - foot);
+        double lowest = level - least;
+        double best = foot;
+        for (double way = cap.sigma() / 2; way <= reach && lowest > otherLevel; way += cap.sigma() / 2) {
+            double value = value(cap, foot + side * way);
+            if (value < lowest) {
+                lowest = value;
+                best = foot + side * way;
+            }
+        }
+        // Down the side of a hump the fall goes on, whereas below a ledge it slackens.
+        double further = lowest - value(cap, best + side * Math.max(Math.abs(best - foot), reach));
+        return further < SLACK * (level - lowest) ? best : foot;
+    }
+
+    private int levelOf(Bend cap) {
+        return pyramid.levelFor(cap.sigma() / 2);
     }
 
     private double value(Bend cap, double position) {
-        return pyramid.at(pyramid.levelFor(cap.sigma() / 2), position);
+        return pyramid.at(levelOf(cap), position);
     }
 }

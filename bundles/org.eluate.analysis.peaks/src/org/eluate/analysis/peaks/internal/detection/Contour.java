@@ -11,6 +11,7 @@ final class Contour {
     /** The noise of a baseline point, as a share of the peak's height, under which averaging gains nothing. */
     private static final double EXACT = 3e-5;
 
+    /** The farthest that an end is averaged on each side, in standard deviations of its peak. */
     private static final double REACH = 1.5;
 
     private double[] x = new double[64];
@@ -106,6 +107,15 @@ final class Contour {
             }
         }
         return best;
+    }
+
+    /** The lowest value between two positions. */
+    double lowest(double from, double to) {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int point = pointAt(from), end = pointAt(to); point <= end; point++) {
+            lowest = Math.min(lowest, y[point]);
+        }
+        return lowest;
     }
 
     /** The corners of a string pulled tight under a range. It ignores what dips through it by so many times the noise. */

@@ -25,7 +25,7 @@ final class Dips {
 
     private static final double LEAST_SIGNAL_TO_NOISE = 8;
 
-    private record Dip(Bend hollow, double start, double end) {}
+    private record Dip(Bend hollow, double start, double end, Line baseline) {}
 
     private record Dwelling(double position, double level, double band) {}
 
@@ -63,7 +63,11 @@ final class Dips {
     private void divide(double start, double end, List<Slice> slices) {
         List<Dip> group = List.copyOf(byBottom.subMap(start, true, end, true).values());
         int level = levelOf(group.get(0).hollow());
-        Line line = new Line(start, pyramid.at(level, start), end, pyramid.at(level, end));
+        double startValue =
+                Math.min(pyramid.at(level, start), group.get(0).baseline().at(start));
+        double endValue = Math.min(
+                pyramid.at(level, end), group.get(group.size() - 1).baseline().at(end));
+        Line line = new Line(start, startValue, end, endValue);
         double from = start;
         for (int i = 0; i < group.size(); i++) {
             boolean last = i == group.size() - 1;
@@ -73,10 +77,13 @@ final class Dips {
                             level,
                             group.get(i).hollow().apex(),
                             group.get(i + 1).hollow().apex());
-            if (to > from) {
-                slices.add(new Slice(line.between(from, to), (i == 0 ? "B" : "V") + (last ? "B" : "V")));
+            boolean ridge = last
+                    || to > group.get(i).hollow().right()
+                            && to < group.get(i + 1).hollow().left();
+            if (ridge && to > from) {
+                slices.add(new Slice(line.between(from, to), (from == start ? "B" : "V") + (last ? "B" : "V")));
+                from = to;
             }
-            from = to;
         }
     }
 
@@ -127,7 +134,7 @@ final class Dips {
         }
         double start = rim(hollow, -1, baseline, depth);
         double end = rim(hollow, 1, baseline, depth);
-        return Optional.of(new Dip(hollow, start, end));
+        return Optional.of(new Dip(hollow, start, end, baseline));
     }
 
     private double[] positions(double middle, int side, double sigma) {
@@ -171,12 +178,13 @@ final class Dips {
         int level = levelOf(hollow);
         double bound = Math.max(0, Math.min(pyramid.last(), hollow.apex() + side * FAR * hollow.sigma()));
         double at = hollow.apex();
-        while (side * (bound - at) >= 1) {
-            at += side;
+        double step = Math.min(1, hollow.sigma() / 20);
+        while (side * (bound - at) >= step) {
+            at += side * step;
             double value = pyramid.at(level, at);
             double below = baseline.at(at) - value;
             double gain = pyramid.at(level, at + side * hollow.sigma()) - value;
-            if (below <= 0 || below < depth / 10 && gain < depth / 500) {
+            if (baseline.at(at) <= pyramid.at(Math.max(0, level - 2), at) || below < depth / 10 && gain < depth / 500) {
                 break;
             }
         }

@@ -3,6 +3,7 @@ package org.eluate.analysis.peaks.internal.detection;
 import java.util.ArrayList;
 import java.util.List;
 import org.eluate.analysis.peaks.internal.detection.Baselines.Segment;
+import org.eluate.analysis.peaks.internal.detection.DetectorSettings.Shoulders;
 
 /** Divides the peaks over one straight baseline, by perpendicular drops and by tangent skims. */
 final class Divider {
@@ -15,18 +16,33 @@ final class Divider {
     /** A shoulder is a peak of its own if its cap has this share of the sag of its neighbour's. */
     private static final double SHOULDER = 0.05;
 
+    /** The same on a front, where a small peak is far more often a neighbour than a rider. */
+    private static final double FRONT_RATIO = 30;
+
+    /** A valley shallower than this share of the lower peak leaves that peak a shoulder. */
+    private static final double DEPTH = 0.03;
+
+    /** A distinct shoulder flattens to under this share of the slope of its own flank. */
+    private static final double LEDGE = 0.25;
+
+    /** A shoulder narrower than this share of its neighbour is jitter. */
+    private static final double NARROWEST_SHOULDER = 0.3;
+
+    /** What is this many times broader than a peak does not ride on it. */
+    private static final double BROAD_RIDER = 3;
+
     private final Contour contour;
     private final boolean skims;
-    private final boolean shoulders;
+    private final Shoulders shoulders;
 
-    /** A peak between two points of the contour, with its height and the caps that it was made from. */
-    private record Piece(int from, int to, int top, double height, List<Bend> caps) {
+    /** A peak between two points of the contour, with its height and its main cap. */
+    private record Piece(int from, int to, int top, double height, Bend cap) {
         double sag() {
-            return caps.stream().mapToDouble(Bend::sag).max().orElse(0);
+            return cap.sag();
         }
     }
 
-    Divider(Contour contour, boolean skims, boolean shoulders) {
+    Divider(Contour contour, boolean skims, Shoulders shoulders) {
         this.contour = contour;
         this.skims = skims;
         this.shoulders = shoulders;
@@ -60,7 +76,7 @@ final class Divider {
         for (int i = 0; i < caps.size(); i++) {
             int to = i == caps.size() - 1 ? segment.to() : Math.max(from, drop(caps.get(i), caps.get(i + 1), baseline));
             int top = contour.extreme(baseline, from, to, 1);
-            pieces.add(new Piece(from, to, top, contour.above(baseline, top), List.of(caps.get(i))));
+            pieces.add(new Piece(from, to, top, contour.above(baseline, top), caps.get(i)));
             from = to;
         }
         return pieces;
@@ -91,17 +107,28 @@ final class Divider {
     private boolean areOne(Piece a, Piece b, Line baseline) {
         double lesser = Math.min(a.height(), b.height());
         double depth = lesser - contour.above(baseline, a.to());
-        if (depth > Math.max(contour.noise(a.to()), 0.0 * lesser)) {
+        if (depth > Math.max(contour.noise(a.to()), DEPTH * lesser)) {
             return false;
         }
         Piece shoulder = a.height() < b.height() ? a : b;
         Piece main = shoulder == a ? b : a;
-        return !shoulders || shoulder.sag() < SHOULDER * main.sag() || shoulder.height() < 0.1 * main.height();
+        Bend cap = shoulder.cap();
+        double drift = baseline.at(1) - baseline.at(0);
+        double ledge = shoulder == a
+                ? (cap.rightSlope() - drift) / (cap.leftSlope() - drift)
+                : (cap.leftSlope() - drift) / (cap.rightSlope() - drift);
+        boolean slight = shoulder.sag() < SHOULDER * main.sag()
+                || cap.sigma() < NARROWEST_SHOULDER * main.cap().sigma();
+        return switch (shoulders) {
+            case NONE -> true;
+            case DISTINCT -> slight || ledge > LEDGE;
+            case ALL -> shoulder.sag() < SHOULDER / 20 * main.sag();
+        };
     }
 
     private static Piece union(Piece a, Piece b) {
         Piece taller = a.height() > b.height() ? a : b;
-        return new Piece(a.from(), b.to(), taller.top(), taller.height(), taller.caps());
+        return new Piece(a.from(), b.to(), taller.top(), taller.height(), taller.cap());
     }
 
     /** Takes the riders off the tails (1) or the fronts (-1), and gives the ground under them to their parents. */
@@ -110,7 +137,8 @@ final class Divider {
             int beyond = parent + side;
             while (beyond >= 0
                     && beyond < pieces.size()
-                    && RIDER_RATIO * pieces.get(beyond).height()
+                    && (side > 0 ? RIDER_RATIO : FRONT_RATIO)
+                                    * pieces.get(beyond).height()
                             < pieces.get(parent).height()) {
                 beyond += side;
             }
@@ -122,7 +150,7 @@ final class Divider {
                         : pieces.subList(parent - count, parent + 1);
                 Piece whole = pieces.get(parent);
                 whole = new Piece(
-                        family.get(0).from(), family.get(count).to(), whole.top(), whole.height(), whole.caps());
+                        family.get(0).from(), family.get(count).to(), whole.top(), whole.height(), whole.cap());
                 family.clear();
                 family.add(whole);
                 parent -= side > 0 ? 0 : count;
@@ -132,13 +160,13 @@ final class Divider {
 
     /** Skims small pieces, from the parent outwards, for as long as they stand on its flank, and counts them. */
     private int skimOff(Piece parent, List<Piece> small, Line baseline, int side, List<Slice> slices) {
-        List<Bend> caps = small.stream().map(piece -> piece.caps().get(0)).toList();
+        List<Bend> caps = small.stream().map(Piece::cap).toList();
         int from = side > 0 ? parent.top() : small.get(0).from();
         int to = side > 0 ? small.get(small.size() - 1).to() : parent.top();
-        int inner = contour.pointAt(parent.caps().get(0).edge(side));
+        int inner = contour.pointAt(parent.cap().edge(side));
         from = side > 0 ? Math.max(from, Math.min(inner, parent.to())) : from;
         to = side > 0 ? to : Math.min(to, Math.max(inner, parent.from()));
-        List<Segment> tangents = Baselines.under(contour, new Segment(from, to, caps), 0);
+        List<Segment> tangents = new Baselines(contour).under(new Segment(from, to, caps), 0);
         int count = 0;
         for (int i = 0; i < tangents.size(); i++) {
             Segment tangent = tangents.get(side > 0 ? i : tangents.size() - 1 - i);
@@ -148,7 +176,7 @@ final class Divider {
             double footing = contour.above(baseline, side > 0 ? tangent.from() : tangent.to());
             double tallest = riders.stream().mapToDouble(Piece::height).max().orElse(0);
             if (footing < RIDER_FOOTING * tallest
-                    || nearest.caps().get(0).sigma() > 3 * parent.caps().get(0).sigma()) {
+                    || nearest.cap().sigma() > BROAD_RIDER * parent.cap().sigma()) {
                 break;
             }
             slice(riders, line, 'T', slices);

@@ -22,9 +22,18 @@ final class NoiseModel {
     /** Where peaks hide the noise, it may grow by this much from one level to the next. */
     private static final double BLIND_GROWTH = 2;
 
+    /** Further on, that growth fades with this power, towards that of a random walk. */
+    private static final double FADE = 0.7;
+
+    private static final double LEAST_GROWTH = 1.4;
+
+    /** What curves up and down less often than this is a few peaks, and no noise. */
+    private static final int FEWEST_SWINGS = 10;
+
     private static final double CURVATURE_TO_SLOPE = 1 / 3.2;
     private static final double SLOPE_TO_VALUE = 1.5;
-    private static final double SLOPE_OF_ROUNDING = 0.15;
+    private static final double SLOPE_OF_ROUNDING = 0.4;
+    private static final double SLOPE_OF_STAIRS = 0.1;
     private static final double DYNAMIC_RANGE = 1e7;
 
     private final double[] slopes;
@@ -34,18 +43,24 @@ final class NoiseModel {
         double[] y = pyramid.level(0);
         excess = excessOfTiles(y);
         slopes = new double[pyramid.depth()];
-        double floor = floorOf(y);
+        double count = countOf(y);
         int first = endOfConstant(y, 0, 1);
         int last = endOfConstant(y, y.length - 1, -1);
         boolean blind = false;
         for (int level = 0; level < slopes.length; level++) {
             double[] sizes = curvatures(pyramid.level(level), level, first >> level, last >> level);
+            double floor = count * Math.max(SLOPE_OF_STAIRS, SLOPE_OF_ROUNDING / Math.sqrt(1 << level));
             double low = quantile(sizes, 0.2);
-            blind |= sizes.length < FEWEST_SAMPLES || low > floor && quantile(sizes, 0.6) > WIDEST_NOISE * low;
+            blind |= sizes.length < FEWEST_SAMPLES
+                    || !swings(pyramid.level(level))
+                    || low > floor && quantile(sizes, 0.6) > WIDEST_NOISE * low;
             double noise = quantile(sizes, 0.3) / NORMAL_30;
             if (blind) {
                 noise = Math.min(noise, quantile(sizes, 0.1) / NORMAL_10);
-                noise = level == 0 ? noise : Math.min(noise, BLIND_GROWTH * slopes[level - 1]);
+                double growth = level < 2
+                        ? BLIND_GROWTH
+                        : Math.pow(Math.max(LEAST_GROWTH, slopes[level - 1] / slopes[level - 2]), FADE);
+                noise = level == 0 ? noise : Math.min(noise, Math.min(BLIND_GROWTH, growth) * slopes[level - 1]);
             }
             slopes[level] = Math.max(floor, noise);
         }
@@ -82,6 +97,18 @@ final class NoiseModel {
         return sizes;
     }
 
+    private static boolean swings(double[] y) {
+        int swings = 0;
+        double sign = 1;
+        for (int i = 2; i < y.length - 2 && swings < FEWEST_SWINGS; i++) {
+            if (sign * (y[i - 2] - 2 * y[i] + y[i + 2]) < 0) {
+                sign = -sign;
+                swings++;
+            }
+        }
+        return swings == FEWEST_SWINGS;
+    }
+
     private static double quantile(double[] sorted, double share) {
         return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
     }
@@ -96,7 +123,7 @@ final class NoiseModel {
     }
 
     // A signal rounded to counts can be still for long, and then steps by one.
-    private static double floorOf(double[] y) {
+    private static double countOf(double[] y) {
         double count = Double.POSITIVE_INFINITY;
         double low = y[0];
         double high = y[0];
@@ -111,7 +138,7 @@ final class NoiseModel {
                 high = y[i];
             }
         }
-        return Math.max(SLOPE_OF_ROUNDING * count, (high - low) / DYNAMIC_RANGE);
+        return Math.max(count, (high - low) / DYNAMIC_RANGE);
     }
 
     // Fourth differences hardly see peaks, and the lower blocks of a tile pass over the sharpest ones.
