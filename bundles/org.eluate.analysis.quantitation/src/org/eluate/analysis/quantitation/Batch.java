@@ -32,6 +32,19 @@ public final class Batch {
     /** The key of the table with a row for each determination. */
     public static final String RESULTS = "results";
 
+    /**
+     * What an analyst may overrule, attached to the result for views.
+     *
+     * @param samples one for each row of the table of results
+     * @param obstacles the failed checks that hold results
+     */
+    public record Review(List<Sample> samples, List<Check> obstacles) {
+        public Review {
+            samples = List.copyOf(samples);
+            obstacles = List.copyOf(obstacles);
+        }
+    }
+
     private final Context context;
     private final Function<String, Settings> settingsOfAnalyte;
     private final List<Determination> determinations = new ArrayList<>();
@@ -116,13 +129,13 @@ public final class Batch {
         warnings.add(sentence);
     }
 
-    /** Judges the batch and reports it: results first, then checks, calibrations and whatever was appended. */
-    public Result.Builder finish(String title) {
+    /** Judges the batch and ends a result with it: results first, then checks, calibrations and appended parts. */
+    public Result finish(Result.Builder result) {
         List<Determination> ordered = determinations.stream()
                 .sorted(Comparator.comparingInt(each -> each.sample().row()))
                 .map(this::inReportingUnit)
                 .toList();
-        Result.Builder result = Result.builder(title).warnAll(warnings);
+        result.warnAll(warnings);
         if (controlRequired && ordered.stream().noneMatch(each -> each.sample().countsAs(Role.CONTROL))) {
             holds.require(
                     Check.atLeast(
@@ -147,7 +160,10 @@ public final class Batch {
                     .warnAll(holds.warnings());
         }
         describeCalibrations(result);
-        return result.addAll(appendix).attach(new Calibration.All(calibrations));
+        return result.addAll(appendix)
+                .attach(new Calibration.All(calibrations))
+                .attach(new Review(ordered.stream().map(Determination::sample).toList(), holds.obstacles(ordered)))
+                .build();
     }
 
     private Determination inReportingUnit(Determination each) {

@@ -33,15 +33,12 @@ public final class BatchSettings {
     }
 
     /** The validation study or budget that gives the uncertainty of each range. */
-    public static final Input UNCERTAINTY = Input.other(
-                    "uncertainty", "The job of the method's validation study or budget")
-            .optional();
+    public static final Input UNCERTAINTY =
+            Input.other("uncertainty", "Validation or budget (a job)").optional();
 
     /** Earlier values of the control sample. */
     public static final Input HISTORY = Input.table(
-                    "control-history",
-                    "Earlier values of the control sample",
-                    ControlCharts.FIELDS.toArray(Field[]::new))
+                    "control-history", "Earlier control values", ControlCharts.FIELDS.toArray(Field[]::new))
             .optional();
 
     /** The key of a failed check, for {@link #ACCEPT}. */

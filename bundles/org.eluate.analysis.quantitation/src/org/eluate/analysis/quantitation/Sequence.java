@@ -19,6 +19,9 @@ import org.eluate.core.table.Row;
 
 /** A table with a row for each injection and analyte, and its quantitation from the raw files. */
 public final class Sequence {
+    /** The id of the general analysis of a sequence. */
+    public static final String ANALYSIS = "quantify";
+
     /** The key of the input. */
     public static final String INPUT = "sequence";
 
@@ -98,8 +101,7 @@ public final class Sequence {
     public static List<Input> inputs(Field... more) {
         Field[] fields = Stream.concat(FIELDS.stream(), Stream.of(more)).toArray(Field[]::new);
         return List.of(
-                Input.table(INPUT, "The sequence: a row for each injection and analyte", fields)
-                        .each(),
+                Input.table(INPUT, "The sequence of injections", fields).each(),
                 BatchSettings.UNCERTAINTY,
                 StandardSolutions.INPUT,
                 BatchSettings.HISTORY);

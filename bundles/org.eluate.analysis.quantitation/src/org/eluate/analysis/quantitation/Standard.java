@@ -1,7 +1,6 @@
 package org.eluate.analysis.quantitation;
 
 import java.util.List;
-import org.eluate.core.job.Edit;
 import org.eluate.core.result.Link;
 import org.eluate.core.settings.Settings;
 
@@ -36,10 +35,5 @@ public record Standard(
     /** This point, left out. */
     public Standard excluded(String reason) {
         return new Standard(row, label, identity, x, y, relativeUncertainty, reason, links);
-    }
-
-    /** The edit that leaves it out, still without a reason. */
-    public Edit exclude() {
-        return Exclusions.EXCLUDE.with(identity);
     }
 }

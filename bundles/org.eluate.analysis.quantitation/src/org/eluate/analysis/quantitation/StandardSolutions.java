@@ -18,8 +18,8 @@ import org.eluate.core.result.Table;
 /** The real concentrations of the standards and their uncertainties, from the job that describes their preparation. */
 public final class StandardSolutions {
     /** The optional input that names that job. */
-    public static final Input INPUT = Input.other("standards", "The job that gives each standard's real concentration")
-            .optional();
+    public static final Input INPUT =
+            Input.other("standards", "Prepared standards (a job)").optional();
 
     private static final String TABLE = "standards";
 

@@ -11,6 +11,9 @@ public final class PlateSettings {
     /** The id of the analysis. */
     public static final String ANALYSIS = "tlc";
 
+    /** The key of its input. */
+    public static final String IMAGE = "image";
+
     /** The key of the plot of the plate. */
     public static final String PLATE = "plate";
 

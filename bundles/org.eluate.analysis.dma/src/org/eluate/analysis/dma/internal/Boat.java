@@ -26,7 +26,6 @@ import org.eluate.core.table.Row;
 record Boat(
         Row row,
         Sample sample,
-        Settings identity,
         double grams,
         double absorbance,
         double known,
@@ -82,11 +81,11 @@ record Boat(
                     : Amounts.positive(table, row, PORTION, "g")
                             .orElseThrow(() -> row.problem(PORTION, "a number is missing"));
             Settings identity = Settings.DEFAULTS.with(rowArgument, row.ordinal());
-            Sample sample = new Sample(row.ordinal(), "", row.text(SAMPLE), role, ANALYTE, exclusions.reason(identity));
+            Sample sample = new Sample(
+                    row.ordinal(), "", row.text(SAMPLE), role, ANALYTE, identity, exclusions.reason(identity));
             boats.add(new Boat(
                     row,
                     sample,
-                    identity,
                     grams,
                     row.number(ABSORBANCE),
                     known,

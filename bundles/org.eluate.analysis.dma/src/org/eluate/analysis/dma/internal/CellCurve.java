@@ -88,7 +88,7 @@ record CellCurve(OpticalCell cell, Calibration calibration, Optional<LocalDate> 
         return new Standard(
                 boat.sample().row(),
                 name,
-                boat.identity(),
+                boat.sample().identity(),
                 nanograms,
                 boat.absorbance(),
                 solution.relativeUncertainty(),

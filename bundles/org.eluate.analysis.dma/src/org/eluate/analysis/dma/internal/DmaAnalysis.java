@@ -70,8 +70,8 @@ public final class DmaAnalysis implements Analysis {
         }
         exclusions.warnings().forEach(batch::warn);
         new Readings(context.settings(), batch, CellCurve.fit(context, batch, standards)).determine(boats);
-        return batch.finish("Mercury in " + context.file(READINGS).getFileName())
-                .build();
+        return batch.finish(
+                Result.builder("Mercury in " + context.file(READINGS).getFileName()));
     }
 
     private static List<Boat> standards(List<Boat> boats) {

@@ -92,8 +92,8 @@ public final class HplcAnalysis implements Analysis {
             batch.warn("No duplicate confirms " + Words.some(single)
                     + "; duplicates share a name in the column 'sample'.");
         }
-        return batch.finish("HPLC assay of " + context.file(table).getFileName())
-                .build();
+        return batch.finish(
+                Result.builder("HPLC assay of " + context.file(table).getFileName()));
     }
 
     private static Determination asMassFraction(Determination found, Context context) {

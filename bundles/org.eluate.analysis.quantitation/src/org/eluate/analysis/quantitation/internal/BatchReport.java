@@ -180,9 +180,9 @@ public final class BatchReport {
                 Column.of("replicates", "n"),
                 Column.of("reported", "Result"),
                 shownIf(!specifications.isEmpty(), Column.of("conformity", "Conformity")),
+                Column.of("flag", "Flag"),
                 Column.of("difference_percent", "Difference", "%").rounded(PERCENT),
                 Column.of("limit_percent", "Allowed", "%").rounded(PERCENT),
-                Column.of("flag", "Flag"),
                 Column.of("agreement", "Agreement").asDetail()));
         columns.addAll(numbers());
         Table.Builder table = Table.builder("samples", "Results by sample", columns);
@@ -200,9 +200,9 @@ public final class BatchReport {
                     each.count(),
                     isHeld(each) ? HELD : statement.text(),
                     isHeld(each) ? Cell.EMPTY : verdict(first, each.mean()),
+                    String.join("; ", flags),
                     each.differencePercent(),
                     each.limitPercent(),
-                    String.join("; ", flags),
                     each.agreement()));
             cells.addAll(numbers(each.mean(), first.unit(), statement));
             table.row(cells.toArray()).links(statement.before(first.links()));

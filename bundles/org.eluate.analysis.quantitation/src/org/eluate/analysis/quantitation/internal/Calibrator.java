@@ -11,7 +11,6 @@ import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.Calibration;
 import org.eluate.analysis.quantitation.CalibrationSettings;
 import org.eluate.analysis.quantitation.Determination;
-import org.eluate.analysis.quantitation.Exclusions;
 import org.eluate.analysis.quantitation.Reading;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
@@ -97,14 +96,12 @@ final class Calibrator {
                         "The standard " + injection.sample().label() + ", " + injection.analyte() + ": " + note + "."));
         String label = injection.sample().file().isEmpty()
                 ? injection.sample().name()
-                : injection.sample().file();
-        Settings identity = injection
-                .identity()
-                .only(List.of(injection.file().isPresent() ? Exclusions.FILE : Exclusions.ROW, Exclusions.ANALYTE));
+                : injection.sample().fileName();
+
         return new Standard(
                 injection.sample().row(),
                 label,
-                identity,
+                injection.sample().identity(),
                 solution.concentration() / internalLevel(response),
                 response.value(),
                 solution.relativeUncertainty(),

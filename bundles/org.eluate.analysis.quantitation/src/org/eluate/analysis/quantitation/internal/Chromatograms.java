@@ -28,8 +28,7 @@ final class Chromatograms {
         for (List<Response> ofRun : byRun.values()) {
             Measured run = measured.run(ofRun.get(0).injection()).orElseThrow();
             String key = "chromatogram_" + (plots.size() + 1);
-            String title = "Chromatogram of " + ofRun.get(0).sample().file() + " ("
-                    + ofRun.get(0).sample().role() + ")";
+            String title = "Run " + ofRun.get(0).sample().fileName();
             run.trace().ifPresent(trace -> plots.add(plot(key, title, ofRun, trace)));
             // The prefix parts its layers from the rows of this result's tables.
             run.picture()

@@ -51,14 +51,16 @@ final class CurvePlots {
                     RowRef.NONE));
         }
         layers.add(new Layer.Line(equation(), Series.curve(from, to, fit::value), Style.INK));
-        layers.addAll(markers(row -> curve.standards().get(row).y()));
+        layers.addAll(markers("Excluded", row -> curve.standards().get(row).y()));
         return Plot.of(Calibration.CURVE, axes.label("Calibration curve"), axes.x(), axes.y(), layers);
     }
 
     Plot residuals() {
         List<Layer> layers = new ArrayList<>(List.of(new Layer.Rule("", false, 0, Style.MUTED)));
-        layers.addAll(markers(row -> curve.standards().get(row).y()
-                - fit.value(curve.standards().get(row).x())));
+        layers.addAll(markers(
+                "",
+                row -> curve.standards().get(row).y()
+                        - fit.value(curve.standards().get(row).x())));
         return Plot.of(
                 Calibration.RESIDUALS,
                 axes.label("Residuals"),
@@ -78,8 +80,10 @@ final class CurvePlots {
             layers.add(new Layer.Rule("+" + num(test.k()) + " MAD", false, test.upperLimit(), Style.ALERT.dashed()));
             layers.add(new Layer.Rule("−" + num(test.k()) + " MAD", false, test.lowerLimit(), Style.ALERT.dashed()));
         }
-        layers.addAll(markers(row -> (curve.standards().get(row).y() - test.intercept())
-                / curve.standards().get(row).x()));
+        layers.addAll(markers(
+                "Excluded",
+                row -> (curve.standards().get(row).y() - test.intercept())
+                        / curve.standards().get(row).x()));
         return Plot.of(
                 Calibration.LINEARITY,
                 axes.label("Linearity curve"),
@@ -88,7 +92,7 @@ final class CurvePlots {
                 layers);
     }
 
-    private List<Layer> markers(IntToDoubleFunction height) {
+    private List<Layer> markers(String legend, IntToDoubleFunction height) {
         List<Layer> layers = new ArrayList<>();
         for (boolean used : List.of(true, false)) {
             List<Integer> rows = IntStream.range(0, curve.standards().size())
@@ -98,7 +102,7 @@ final class CurvePlots {
                     .toList();
             if (!rows.isEmpty()) {
                 layers.add(new Layer.Points(
-                        used ? "" : "Excluded",
+                        used ? "" : legend,
                         Series.of(
                                 rows.stream()
                                         .mapToDouble(row ->
@@ -126,6 +130,6 @@ final class CurvePlots {
                     .append(powers.get(power));
         }
         return text
-                + (Double.isNaN(fit.r()) ? "" : ", r = " + Rounding.decimals(5).format(fit.r()));
+                + (Double.isNaN(fit.r()) ? "" : ", r = " + Rounding.decimals(6).format(fit.r()));
     }
 }

@@ -52,8 +52,8 @@ public final class CurveReport {
     public Result result() {
         CurvePlots plots = new CurvePlots(calibration, curve);
         out.add(plots.curve());
-        figures();
-        out.add(standards()).add(plots.residuals());
+        Table coefficients = figures();
+        out.add(standards()).add(coefficients).add(plots.residuals());
         plots.linearity().ifPresent(out::add);
         if (calibration.settings().get(CalibrationSettings.HUBER).isPresent()) {
             huber();
@@ -65,7 +65,7 @@ public final class CurveReport {
         return out.build();
     }
 
-    private void figures() {
+    private Table figures() {
         String x = axes.x().unit();
         String y = axes.y().unit();
         Weighting weighting = calibration.settings().get(CalibrationSettings.WEIGHT);
@@ -85,7 +85,8 @@ public final class CurveReport {
             Estimate term = fit.coefficient(power);
             double halfWidth = curve.student() * term.standardError();
             // An interval of rounding noise would print fifteen digits.
-            double shown = halfWidth > 1e-9 * fit.value(fit.maxX()) / Math.pow(fit.maxX(), power) ? halfWidth : 0;
+            double shown =
+                    halfWidth > 1e-9 * Math.abs(fit.value(fit.maxX())) / Math.pow(fit.maxX(), power) ? halfWidth : 0;
             out.value(
                     TERMS.get(power),
                     labels.get(power) + (shown > 0 ? interval : ""),
@@ -109,7 +110,7 @@ public final class CurveReport {
         if (fit.degreesOfFreedom() > 0) {
             out.paragraph(limits.working());
         }
-        out.add(terms.build().asDetail());
+        return terms.build().asDetail();
     }
 
     private Table standards() {
@@ -125,15 +126,15 @@ public final class CurveReport {
                 named ? label : label.asDetail(),
                 Column.of("concentration", axes.x().title(), axes.x().unit()),
                 Column.of("response", axes.y().title(), axes.y().unit()),
-                Column.of("fitted", "Fitted").asDetail(),
                 Column.of("residual", "Residual").rounded(LIMIT),
+                Column.of("error_percent", "Error", "%").rounded(PERCENT),
+                curve.standards().stream().allMatch(Standard::isUsed) ? excluded.asDetail() : excluded,
+                Column.of("fitted", "Fitted").asDetail(),
                 Column.of("residual_squared", "Residual²").asDetail(),
                 Column.of("read_back", "Read back", axes.x().unit()).asDetail(),
-                Column.of("error_percent", "Error", "%").rounded(PERCENT),
                 Column.of("rikilt_percent", "RIKILT ratio", "%")
                         .rounded(PERCENT)
-                        .asDetail(),
-                curve.standards().stream().allMatch(Standard::isUsed) ? excluded.asDetail() : excluded);
+                        .asDetail());
         DoubleUnaryOperator ratio = checks.relativeRatio();
         for (Standard each : curve.standards()) {
             double residual = each.y() - fit.value(each.x());
@@ -142,13 +143,13 @@ public final class CurveReport {
                             each.label(),
                             each.x(),
                             each.y(),
-                            fit.value(each.x()),
                             residual,
+                            error(each),
+                            each.exclusion(),
+                            fit.value(each.x()),
                             residual * residual,
                             readBack(each),
-                            error(each),
-                            ratio.applyAsDouble(each.y() / each.x()),
-                            each.exclusion())
+                            ratio.applyAsDouble(each.y() / each.x()))
                     .links(each.links());
         }
         return table.build();

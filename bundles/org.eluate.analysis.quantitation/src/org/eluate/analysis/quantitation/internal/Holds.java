@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eluate.analysis.quantitation.BatchSettings;
 import org.eluate.analysis.quantitation.Determination;
 import org.eluate.analysis.quantitation.Role;
@@ -19,12 +20,13 @@ import org.eluate.core.result.Verdict;
 
 /** The checks of a batch, and the results that their failures hold. */
 public final class Holds {
-    private record Gate(String cause, Predicate<Sample> dependants) {}
+    private record Gate(Check check, String cause, Predicate<Sample> dependants) {}
 
     private final Map<String, String> accepted = new LinkedHashMap<>();
     private final List<Check> checks = new ArrayList<>();
     private final List<Gate> closed = new ArrayList<>();
     private final List<Gate> forced = new ArrayList<>();
+    private final List<Check> disagreements = new ArrayList<>();
     private final Set<Sample> disagreeing = new HashSet<>();
     private final Set<Sample> excused = new HashSet<>();
 
@@ -37,7 +39,7 @@ public final class Holds {
     public void require(Check check, String cause, Predicate<Sample> dependants) {
         checks.add(check);
         if (check.verdict() == Verdict.FAIL) {
-            (accepted.containsKey(check.key()) ? forced : closed).add(new Gate(cause, dependants));
+            (accepted.containsKey(check.key()) ? forced : closed).add(new Gate(check, cause, dependants));
         }
     }
 
@@ -52,6 +54,9 @@ public final class Holds {
         for (Replicates each : failed) {
             Check check = each.check();
             checks.add(check);
+            if (!accepted.containsKey(check.key())) {
+                disagreements.add(check);
+            }
             each.members()
                     .forEach(
                             member -> (accepted.containsKey(check.key()) ? excused : disagreeing).add(member.sample()));
@@ -73,6 +78,20 @@ public final class Holds {
 
     public List<Check> checks() {
         return checks;
+    }
+
+    /** The failed checks that hold a result. */
+    public List<Check> obstacles(List<Determination> all) {
+        List<Sample> samples = all.stream()
+                .map(Determination::sample)
+                .filter(each -> each.countsAs(Role.UNKNOWN))
+                .toList();
+        return Stream.concat(
+                        closed.stream()
+                                .filter(gate -> samples.stream().anyMatch(gate.dependants))
+                                .map(Gate::check),
+                        disagreements.stream())
+                .toList();
     }
 
     /** Why a result may not be released; empty if it may. */

@@ -8,7 +8,6 @@ import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
 import org.eluate.analysis.quantitation.Sequence;
 import org.eluate.core.InputException;
-import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Field;
 import org.eluate.core.table.Row;
 
@@ -17,17 +16,10 @@ import org.eluate.core.table.Row;
  *
  * @param unit of the concentration
  * @param channel 0 if the row names none
- * @param identity the arguments by which an exclusion names it
+ *
  */
 record Injection(
-        Row row,
-        Sample sample,
-        Optional<Path> file,
-        double concentration,
-        String unit,
-        int channel,
-        Portion portion,
-        Settings identity) {
+        Row row, Sample sample, Optional<Path> file, double concentration, String unit, int channel, Portion portion) {
     String analyte() {
         return sample.analyte();
     }

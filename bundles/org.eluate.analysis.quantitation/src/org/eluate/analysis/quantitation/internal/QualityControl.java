@@ -81,7 +81,7 @@ public record QualityControl(
     private Check recovery(Determination each, String kind) {
         Sample sample = each.sample();
         Reading reading = each.reading();
-        String key = prefixes.apply(sample.analyte()) + Words.key(kind + " " + sample.label());
+        String key = prefixes.apply(sample.analyte()) + Words.key(kind) + "_" + sample.key();
         String label = kind + " " + sample.label() + ", " + sample.analyte();
         double tolerance = settingsOfAnalyte.apply(sample.analyte()).get(BatchSettings.TOLERANCE);
         String criterion = num(100 - tolerance) + " to " + num(100 + tolerance, "%");

@@ -31,7 +31,6 @@ public final class QuantifyAnalysis implements Analysis {
     public Result run(Context context) {
         Input table = inputs().get(0);
         return Sequence.quantify(context, table, Sequence::portion)
-                .finish("Quantitation of " + context.file(table).getFileName())
-                .build();
+                .finish(Result.builder("Quantitation of " + context.file(table).getFileName()));
     }
 }

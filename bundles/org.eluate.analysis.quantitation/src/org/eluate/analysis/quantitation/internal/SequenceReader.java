@@ -185,13 +185,13 @@ final class SequenceReader {
                         row.text(Sequence.SAMPLE),
                         Role.of(row, Sequence.ROLE),
                         analyte,
+                        identity.only(List.of(name.isEmpty() ? Exclusions.ROW : Exclusions.FILE, Exclusions.ANALYTE)),
                         exclusions.reason(identity)),
                 name.isEmpty() ? Optional.empty() : Optional.of(context.resolve(file, name)),
                 row.optionalNumber(Sequence.CONCENTRATION).orElse(Double.NaN),
                 row.isEmpty(Sequence.UNIT) ? table.unit(Sequence.CONCENTRATION) : row.text(Sequence.UNIT),
                 (int) channel,
-                portions.apply(table, row),
-                identity);
+                portions.apply(table, row));
     }
 
     private String spelled(String analyte) {

@@ -80,13 +80,19 @@ record StandardAddition(Batch batch, Calibrator calibrator) {
         Sample sample = given.sample();
         Injection injection = new Injection(
                 given.row(),
-                new Sample(sample.row(), sample.file(), sample.name(), Role.UNKNOWN, sample.analyte(), ""),
+                new Sample(
+                        sample.row(),
+                        sample.file(),
+                        sample.name(),
+                        Role.UNKNOWN,
+                        sample.analyte(),
+                        sample.identity(),
+                        ""),
                 given.file(),
                 Double.NaN,
                 given.unit(),
                 given.channel(),
-                given.portion(),
-                given.identity());
+                given.portion());
         return new Response(
                 injection, addition.value(), addition.peak(), addition.notes(), List.of(), addition.links());
     }

@@ -51,7 +51,7 @@ record SystemChecks(Context context, Batch batch) {
             if (sample.countsAs(Role.SUITABILITY) && Double.isNaN(response.value())) {
                 batch.require(
                         new Check(
-                                "suitability_" + Words.key(sample.label()),
+                                "suitability_" + Words.key(sample.analyte()) + "_" + sample.key(),
                                 "Suitability injection " + sample.label(),
                                 Double.NaN,
                                 "",
@@ -73,7 +73,7 @@ record SystemChecks(Context context, Batch batch) {
                             .add(new Judged(check, sample));
                 } else if (check.verdict() == Verdict.FAIL) {
                     batch.require(
-                            relabelled(check, check.key() + "_" + Words.key(sample.file()), sample.file()),
+                            relabelled(check, check.key() + "_" + Words.key(sample.file()), sample.fileName()),
                             "run not suitable",
                             each -> each.file().equals(sample.file()));
                 }
@@ -95,7 +95,7 @@ record SystemChecks(Context context, Batch batch) {
         long alike = runs.stream()
                 .filter(each -> each.check.verdict() == shown.check.verdict())
                 .count();
-        String where = shown.sample.file() + (alike > 1 ? " and " + (alike - 1) + " more" : "");
+        String where = shown.sample.fileName() + (alike > 1 ? " and " + (alike - 1) + " more" : "");
         batch.require(relabelled(shown.check, shown.check.key(), where), "system not suitable", sample -> true);
     }
 
@@ -149,7 +149,7 @@ record SystemChecks(Context context, Batch batch) {
 
     private Check blank(Response blank, double lowest) {
         String key = batch.prefix(blank.sample().analyte()) + "blank_"
-                + Words.key(blank.sample().label());
+                + blank.sample().key();
         String label = "Blank " + blank.sample().label() + ", " + blank.sample().analyte();
         if (Double.isNaN(blank.value())) {
             return new Check(

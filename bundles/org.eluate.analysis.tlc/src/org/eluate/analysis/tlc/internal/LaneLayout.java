@@ -2,10 +2,10 @@ package org.eluate.analysis.tlc.internal;
 
 import static org.eluate.analysis.quantitation.Words.num;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eluate.analysis.peaks.Figure;
-import org.eluate.analysis.peaks.IntegratedPeak;
 import org.eluate.analysis.tlc.PlateSettings;
 import org.eluate.core.InputException;
 import org.eluate.core.settings.Settings;
@@ -14,11 +14,13 @@ import org.eluate.core.settings.Settings;
 record LaneLayout(List<Settings> lanes, double width) {
     private static final int MOST_LANES = 200;
     private static final double SHARE_OF_SPACING = 0.9;
-    private static final double FAINTEST_LANE = 0.03;
+    private static final double FAINTEST_LANE = 0.05;
+    private static final double LEAST_RISE = 0.001;
+    private static final int SMOOTHING_SHARE = 200;
 
-    static LaneLayout of(Settings settings, Scan scan, Track track, Profiles profiles) {
+    static LaneLayout of(Settings settings, Scan scan, Track track) {
         List<Settings> marked = settings.get(PlateSettings.LANES);
-        List<Settings> lanes = marked.isEmpty() ? find(scan, track, profiles) : marked;
+        List<Settings> lanes = marked.isEmpty() ? find(scan, track) : marked;
         if (lanes.size() > MOST_LANES) {
             throw new InputException("a plate may have up to " + MOST_LANES + " lanes, and this has " + lanes.size());
         }
@@ -38,21 +40,49 @@ record LaneLayout(List<Settings> lanes, double width) {
         return new LaneLayout(lanes, width);
     }
 
-    private static List<Settings> find(Scan scan, Track track, Profiles profiles) {
+    private static List<Settings> find(Scan scan, Track track) {
         double[] across = new double[scan.columns()];
         for (int step = 0; step < track.length(); step++) {
             for (int column = 0; column < across.length; column++) {
                 across[column] += scan.value(column, track.row(step)) / track.length();
             }
         }
-        List<IntegratedPeak> peaks = profiles.peaks(across);
-        double strongest =
-                peaks.stream().mapToDouble(IntegratedPeak::area).max().orElse(0);
-        return peaks.stream()
-                .filter(peak -> peak.area() >= FAINTEST_LANE * strongest)
-                .map(peak -> Double.isNaN(peak.figure(Figure.MEAN_TIME)) ? peak.rtMin() : peak.figure(Figure.MEAN_TIME))
-                .map(minutes ->
-                        Settings.DEFAULTS.with(PlateSettings.X, (double) Math.round(Profiles.pixel(minutes) + 0.5)))
+        double[] smooth = new double[across.length];
+        int reach = Math.max(1, across.length / SMOOTHING_SHARE);
+        Arrays.setAll(
+                smooth,
+                i -> Arrays.stream(across, Math.max(0, i - reach), Math.min(across.length, i + reach + 1))
+                        .average()
+                        .orElse(0));
+        double span = Arrays.stream(smooth).max().orElse(0)
+                - Arrays.stream(smooth).min().orElse(0);
+        return crests(smooth, Math.max(FAINTEST_LANE * span, LEAST_RISE)).stream()
+                .map(x -> Settings.DEFAULTS.with(PlateSettings.X, x))
                 .toList();
+    }
+
+    /** The middle of each hump that rises and falls by at least some height. */
+    private static List<Double> crests(double[] profile, double height) {
+        List<Double> found = new ArrayList<>();
+        int low = 0;
+        int high = 0;
+        for (int i = 0; i < profile.length; i++) {
+            if (profile[high] - profile[low] >= height && profile[high] - profile[i] >= height) {
+                // An applied band has a flat top, so its middle is taken between its flanks.
+                int left = high;
+                while (left > low && profile[left] > profile[high] - height) {
+                    left--;
+                }
+                found.add((double) Math.round((left + i + 1) / 2.0));
+                low = i;
+                high = i;
+            } else if (profile[i] < profile[low]) {
+                low = i;
+                high = i;
+            } else if (profile[i] > profile[high]) {
+                high = i;
+            }
+        }
+        return found;
     }
 }

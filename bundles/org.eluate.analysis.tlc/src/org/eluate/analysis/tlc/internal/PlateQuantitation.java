@@ -106,6 +106,7 @@ record PlateQuantitation(Context context, Batch batch, Track track, List<Lane> l
                     lane.marks().get(PlateSettings.SAMPLE),
                     lane.role(),
                     band.name,
+                    identity(lane, band),
                     exclusions.reason(identity(lane, band)));
             Reading reading = spot.isPresent() ? calibration.read(response) : calibration.notDetected();
             batch.add(Determination.of(sample, reading.times(lane.marks().get(PlateSettings.DILUTION)), unit)

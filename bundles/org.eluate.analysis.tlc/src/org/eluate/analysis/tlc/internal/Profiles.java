@@ -9,7 +9,7 @@ import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Signal;
 import org.eluate.core.signal.TimeAxis;
 
-/** Finds the peaks of a profile across or along a plate, with the integrator that serves chromatograms. */
+/** Finds the peaks of a densitogram, with the integrator that serves chromatograms. */
 record Profiles(Context context) {
     // With a pixel taken for a second, an area comes out in density × pixels.
     private static final double MINUTES_PER_PIXEL = 1.0 / 60;

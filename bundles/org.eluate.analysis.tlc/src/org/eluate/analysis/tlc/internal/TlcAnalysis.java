@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.BatchSettings;
-import org.eluate.analysis.quantitation.Calibration;
 import org.eluate.analysis.quantitation.CalibrationSettings;
 import org.eluate.analysis.quantitation.Exclusions;
 import org.eluate.analysis.quantitation.Role;
@@ -22,8 +21,8 @@ import org.eluate.core.settings.Setting;
 
 /** From a scanned plate to lanes, densitograms, spots and, with lanes of standards, concentrations. */
 public final class TlcAnalysis implements Analysis {
-    static final Input IMAGE =
-            Input.other("image", "The scanned plate: PNG, JPEG or TIFF").each();
+    static final Input IMAGE = Input.other(PlateSettings.IMAGE, "The scanned plate: PNG, JPEG or TIFF")
+            .each();
 
     @Override
     public List<Input> inputs() {
@@ -48,12 +47,11 @@ public final class TlcAnalysis implements Analysis {
         Scan scan = Scan.read(context.readBytes(file), context.settings());
         Track track = Track.of(context.settings(), scan);
         Profiles profiles = new Profiles(context);
-        LaneLayout layout = LaneLayout.of(context.settings(), scan, track, profiles);
+        LaneLayout layout = LaneLayout.of(context.settings(), scan, track);
         List<Lane> lanes = IntStream.range(0, layout.lanes().size())
                 .mapToObj(i -> Lane.measure(i + 1, layout.lanes().get(i), layout.width(), scan, track, profiles))
                 .toList();
-        String title = "Plate " + file.getFileName();
-        Result.Builder result = Result.builder(title)
+        Result.Builder result = Result.builder("Plate " + file.getFileName())
                 .addAll(new PlateReport(scan, track, lanes).parts())
                 .attach(new PlateSettings.Marks(layout.lanes(), track.origin(), track.front()));
         if (!track.marked()) {
@@ -65,9 +63,7 @@ public final class TlcAnalysis implements Analysis {
         if (lanes.stream().anyMatch(lane -> lane.role() == Role.STANDARD) && hasConcentrations(lanes, result)) {
             Batch batch = new Batch(context);
             new PlateQuantitation(context, batch, track, lanes).quantify();
-            Result quantified = batch.finish(title).build();
-            result.addAll(quantified.parts()).warnAll(quantified.warnings());
-            quantified.attachment(Calibration.All.class).ifPresent(result::attach);
+            return batch.finish(result);
         }
         return result.build();
     }

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.eluate.ui.quantitation.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,129 @@
+package org.eluate.analysis.quantitation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.eluate.core.job.Edit;
+import org.eluate.core.job.Job;
+import org.eluate.core.result.Result;
+import org.eluate.core.result.Table;
+import org.eluate.core.result.Verdict;
+import org.eluate.testing.Eluate;
+import org.eluate.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SequenceTest {
+    private static final String SERIES = "corpus/hplc-calibration/";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theLactoseChecksAgreeWithAnIndependentIntegration() {
+        Table results = Eluate.run("quantify", "", Fixtures.shared(SERIES + "csv-lactose/levels.csv"))
+                .table("results");
+        double[] expected = {1.558, 1.902, 3.982};
+        IntStream.range(0, 3)
+                .forEach(row -> assertThat(results.number(row, "concentration"))
+                        .isCloseTo(expected[row], withinPercentage(1.5)));
+        assertThat(Cases.column(results, "flag")).containsExactly("", "", "", "above range");
+    }
+
+    @Test
+    void theDetectorThatShowsTheAnalytesIsChosenAndTheSlopeIsTheVendors() {
+        Result result = Eluate.run("quantify", "", Fixtures.shared(SERIES + "shimadzu-rid-text/levels.csv"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("channel 3"));
+        // The vendor's compound table has 1.618342e4 µV·s per mM.
+        assertThat(result.number("glucose_slope")).isCloseTo(2 * 16.18, withinPercentage(5));
+        assertThat(result.table("calibrations").rows()).hasSize(4);
+    }
+
+    @Test
+    void theCurvatureOfAdenosineIsNoticed() {
+        Result result = Eluate.run("quantify", "", Fixtures.shared(SERIES + "agilent-dad-adenosine/levels.csv"));
+        assertThat(result.check("adenosine_mandel").verdict()).isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void theExampleFindsWhatWasSimulated() {
+        Table results = Eluate.run("quantify", "weight=1/x2", Fixtures.example("theobromine/data/sequence.csv"))
+                .table("results");
+        assertThat(results.rows()).hasSize(9);
+        for (int row = 1; row < 9; row++) {
+            String name = results.text(row, "file").replaceAll(".*/|\\.cdf", "");
+            assertThat(results.number(row, "measured"))
+                    .as(name)
+                    .isCloseTo(TheobromineExample.EXTRACTS.get(name), withinPercentage(0.3));
+        }
+    }
+
+    @Test
+    void aBadRunIsReportedAndTheRestGoOn() {
+        standards();
+        new SimulatedTrace(4).peak(5, 250).write(folder.resolve("good.cdf"));
+        new SimulatedTrace(5).peak(5, 390).clippedAt(30).write(folder.resolve("clipped.cdf"));
+        new SimulatedTrace(6).peak(7, 250).write(folder.resolve("other.cdf"));
+        Fixtures.write(folder, "empty.cdf", "");
+        Path sequence =
+                sequence("5", "empty.cdf,unknown,,\ngood.cdf,unknown,,\nclipped.cdf,unknown,,\nother.cdf,unknown,,\n");
+        Table results = Eluate.run("quantify", "", sequence).table("results");
+        assertThat(Cases.column(results, "flag"))
+                .containsExactly("no value; held: run not readable", "", "held: clipped peak", "not detected");
+        assertThat(results.number(1, "concentration")).isCloseTo(2.5, within(0.01));
+        Eluate.Output output = Eluate.command("quantify", sequence);
+        assertThat(output.status()).isEqualTo(1);
+        assertThat(output.err().lines()).singleElement().asString().contains("empty.cdf");
+    }
+
+    @Test
+    void aFailedSuitabilityLimitHoldsTheResults() {
+        standards();
+        Path sequence = sequence("5", "2.cdf,unknown,,\n");
+        String method = "compound=\"name=analyte rt=5\" suitability=\"compound=analyte figure=tailing max=";
+        assertThat(Eluate.run("quantify", method + "1.5\"", sequence).number("held"))
+                .isZero();
+        assertThat(Eluate.run("quantify", method + "1.02\"", sequence)
+                        .table("results")
+                        .text(0, "flag"))
+                .contains("held: system not suitable");
+    }
+
+    @Test
+    void anOnlyAnalyteWithNoTimeIsTheLargestPeakWithAWarning() {
+        standards();
+        Result result = Eluate.run("quantify", "", sequence("", "2.cdf,unknown,,\n"));
+        assertThat(result.table("results").number(0, "concentration")).isCloseTo(2, within(0.01));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("largest peak"));
+    }
+
+    @Test
+    void aPeakEditReachesItsOwnRunOnly() {
+        standards();
+        new SimulatedTrace(4).peak(5, 250).write(folder.resolve("s.cdf"));
+        Job job = Eluate.job("quantify", "", sequence("5", "s.cdf,unknown,,\n"))
+                .plus(Edit.parse("delete-peak peak=5 file=s.cdf reason=ghost"));
+        Result result = Eluate.run(job);
+        assertThat(result.table("results").text(0, "flag")).isEqualTo("not detected");
+        assertThat(result.number("analyte_slope")).isCloseTo(100, within(0.2));
+    }
+
+    private void standards() {
+        IntStream.of(1, 2, 4)
+                .forEach(level -> new SimulatedTrace(level)
+                        .peak(1.5, 20)
+                        .peak(5, 100 * level)
+                        .write(folder.resolve(level + ".cdf")));
+    }
+
+    private Path sequence(String time, String rows) {
+        return Fixtures.write(
+                folder,
+                "sequence.csv",
+                "file,role,concentration,rt_min\n1.cdf,standard,1," + time + "\n2.cdf,standard,2,\n4.cdf,standard,4,\n"
+                        + rows);
+    }
+}
