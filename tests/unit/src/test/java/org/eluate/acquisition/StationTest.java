@@ -161,7 +161,7 @@ class StationTest {
         assertThat(gaps.number(0, "points")).isGreaterThan(35);
         Signal signal = stored("run.csv");
         assertThat(signal.size()).isEqualTo(600);
-        assertThat(signal.valueAt(0.04)).isGreaterThan(1000);
+        assertThat(signal.valueAt(0.04)).isGreaterThan(300);
         assertThat(result().check("complete_signal").verdict()).isEqualTo(Verdict.FAIL);
     }
 

@@ -89,7 +89,8 @@ public class AcquisitionBenchmark {
         figures.valveMedianMs = result.number("valve_error_median_ms");
         figures.valveP99Ms = result.number("valve_error_p99_ms");
         figures.valveMaxMs = result.number("valve_error_max_ms");
-        figures.valveDriftMs = result.number("valve_drift_ms");
+        // JMH prints any negative number as 0.
+        figures.valveDriftMs = Math.abs(result.number("valve_drift_ms"));
     }
 
     private void burn() {
