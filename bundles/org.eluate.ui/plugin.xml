@@ -97,8 +97,8 @@
     <key sequence="M1+M2+N" commandId="org.eluate.ui.command.new-project" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+M2+O" commandId="org.eluate.ui.command.open-project" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+T" commandId="org.eluate.ui.command.audit" schemeId="org.eluate.ui.keys"/>
-    <key sequence="M1+PAGE_DOWN" commandId="org.eluate.ui.command.next-perspective" schemeId="org.eluate.ui.keys"/>
-    <key sequence="M1+PAGE_UP" commandId="org.eluate.ui.command.previous-perspective" schemeId="org.eluate.ui.keys"/>
+    <key sequence="F6" commandId="org.eluate.ui.command.next-perspective" schemeId="org.eluate.ui.keys"/>
+    <key sequence="M2+F6" commandId="org.eluate.ui.command.previous-perspective" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+L" commandId="org.eluate.ui.command.save-layout" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+M2+L" commandId="org.eluate.ui.command.export-layout" schemeId="org.eluate.ui.keys"/>
     <key sequence="M1+0" commandId="org.eluate.ui.command.welcome" schemeId="org.eluate.ui.keys"/>

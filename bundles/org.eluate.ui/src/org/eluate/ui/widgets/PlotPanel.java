@@ -139,8 +139,11 @@ public final class PlotPanel extends Composite {
             while (canvases.size() < plots.size()) {
                 canvases.add(newCanvas());
             }
-            stack.setWeights(
-                    IntStream.range(0, plots.size()).map(i -> i == 0 ? 8 : 5).toArray());
+            if (!plots.isEmpty()) {
+                stack.setWeights(IntStream.range(0, plots.size())
+                        .map(i -> i == 0 ? 8 : 5)
+                        .toArray());
+            }
         }
         for (int i = 0; i < plots.size(); i++) {
             canvases.get(i).show(plots.get(i));

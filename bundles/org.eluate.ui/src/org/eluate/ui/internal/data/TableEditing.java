@@ -33,6 +33,8 @@ import org.eluate.ui.widgets.Controls;
 
 /** Reads the table of an input for editing, and gives the job the edited table as a draft. */
 public record TableEditing(JobSession session, Input input) {
+    private static final int MOST_BYTES = 2 << 20;
+
     public Optional<Path> file() {
         return session.job().files(input.key()).stream().findFirst();
     }
@@ -43,6 +45,10 @@ public record TableEditing(JobSession session, Input input) {
 
     /** @throws InputException if the file cannot be read, or leaves a doubt about its numbers */
     public Cells read() {
+        if (file().filter(file -> file.toFile().length() > MOST_BYTES).isPresent()) {
+            throw new InputException(
+                    "it is larger than " + (MOST_BYTES >> 20) + " MB, which is more than the grid edits");
+        }
         return file().map(file -> Drafts.cells(file)
                         .orElseGet(() -> Cells.of(
                                 TableReader.preview(Grid.read(file, reading()), input.fields(), reading()),

@@ -137,7 +137,7 @@ public final class DataView extends PlainView {
                 cells = Cells.blank(editing.input().fields());
                 grid.show(cells.headings(), cells.rows());
                 explain(
-                        "The table cannot be shown yet: " + e.problem(),
+                        "The table cannot be shown: " + e.problem(),
                         List.of(new MenuEntry("Match columns…", () -> editing().matchColumns())));
             }
         }

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eluate.core.analysis.Input;
 import org.eluate.ui.MenuEntry;
+import org.eluate.ui.internal.files.Opener;
 import org.eluate.ui.internal.kit.FileDrop;
 import org.eluate.ui.internal.kit.Menus;
 import org.eluate.ui.internal.session.JobSession;
@@ -87,7 +88,7 @@ final class InputField {
         for (int i = 0; i < files.size(); i++) {
             boolean failed = i < problems.size() && !problems.get(i).isEmpty();
             several.getItem(i).setText(name(files.get(i)) + (failed ? " (failed)" : ""));
-            several.getItem(i).setImage(Look.icon(failed ? "error" : "run"));
+            several.getItem(i).setImage(Look.icon(failed ? "error" : icon(files.get(i))));
         }
         ((GridData) several.getLayoutData()).heightHint = Math.min(MOST_LINES, files.size()) * several.getItemHeight();
         if (Controls.reveal(several, files.size() > 1) || before != files.size()) {
@@ -97,5 +98,9 @@ final class InputField {
 
     private static String name(Path file) {
         return String.valueOf(file.getFileName());
+    }
+
+    private String icon(Path file) {
+        return Opener.isOwnFile(file) ? "job" : input.kind() == Input.Kind.TABLE ? "table" : "run";
     }
 }

@@ -85,7 +85,9 @@ public final class WelcomeView extends PlainView {
         List<Project> examples = Examples.all();
         Controls.paragraph(
                 parent,
-                examples.isEmpty() ? "No examples are installed." : "Each opens as your own copy, so try anything.",
+                examples.isEmpty()
+                        ? "No examples are installed."
+                        : "Each opens as your own copy. Much of the data is simulated: hover over an example for its sources.",
                 Look.MUTED);
         Composite cards = Controls.row(parent, 2);
         GridLayoutFactory.fillDefaults()
@@ -105,9 +107,11 @@ public final class WelcomeView extends PlainView {
             Hyperlink link = Controls.link(card, example.name(), () -> Examples.open(example));
             link.setFont(Look.bold());
             Controls.wide(link);
-            Label text = Controls.paragraph(card, example.description(), Look.MUTED);
+            Label text =
+                    Controls.paragraph(card, example.description().replaceFirst("(?<=\\w\\w\\.) .*", ""), Look.MUTED);
             text.setFont(Look.font(-1, SWT.NORMAL));
             for (Control part : List.of(card, text)) {
+                part.setToolTipText(Controls.literal(example.description()));
                 part.setCursor(card.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
                 part.addListener(SWT.MouseUp, event -> Failures.attempt(() -> Examples.open(example)));
             }

@@ -100,6 +100,23 @@ class SessionTest extends WorkbenchCase {
     }
 
     @Test
+    void theFilesOfABatchShareTheirSettingsButNotTheirEdits(@TempDir Path folder) {
+        Path first = Weighing.job(folder).files("table").get(0);
+        AtomicFiles.write(folder.resolve("tray.csv"), "vial,gross\nA,4\nB,8\n");
+        AtomicFiles.write(folder.resolve("empty.csv"), "");
+        Ui.open(Job.of("test-weigh-each")
+                .withFiles("table", List.of(first, folder.resolve("empty.csv"), folder.resolve("tray.csv"))));
+        Workspace.session().edit(Edit.parse("exclude row=2 reason=spilt"));
+        Workspace.session().set(Weighing.TARE, 1.0);
+        assertEquals(24.5, Weighing.mean());
+        org.eclipse.swt.widgets.Table files =
+                Widgets.first(Ui.view(ViewIds.SETTINGS), org.eclipse.swt.widgets.Table.class);
+        assertEquals("empty.csv (failed)", files.getItem(1).getText());
+        Widgets.selectRow(files, 2);
+        assertEquals(5, Weighing.mean());
+    }
+
+    @Test
     void unsavedWorkIsNotReplacedWithoutAsking(@TempDir Path folder) {
         Job job = Weighing.job(folder);
         Ui.open(job);

@@ -28,7 +28,7 @@ import org.eluate.core.table.Row;
 import org.eluate.ui.tests.support.Ui;
 
 /** An analysis with one of everything that the generic views show. */
-public final class Weighing implements Analysis {
+public class Weighing implements Analysis {
     static final String PERSPECTIVE = "org.eluate.ui.tests.perspective";
     static final Field NAME = Field.text("vial", "Vial");
     static final Field MASS = Field.number("gross", "Gross mass");
@@ -45,6 +45,14 @@ public final class Weighing implements Analysis {
             Setting.rows("test-correction", "Corrections", Setting.text("why", "Why", ""), ADD);
     static final Setting<Integer> ROW = Setting.integer("row", "Row", 1);
     static final EditAction EXCLUDE = new EditAction("exclude", "Exclude a vial", List.of(ROW));
+
+    /** Takes a batch of tables. */
+    public static final class Each extends Weighing {
+        @Override
+        public List<Input> inputs() {
+            return List.of(TABLE.each());
+        }
+    }
 
     /** Takes no file, and fails in a way that no analysis should. */
     public static final class Bare implements Analysis {

@@ -26,7 +26,7 @@ class WorkbenchIT {
             screen.focus("Review.*Eluate$");
             assertThat(screen.quit()).isZero();
 
-            screen.start("standards.*Eluate$", job(here));
+            screen.start("^Eluate$");
             turnToLastPerspective(screen);
             screen.answer("ctrl+shift+l", "Export layout", exported.toString());
             screen.until("the exported layout", () -> Files.exists(exported));
@@ -76,8 +76,8 @@ class WorkbenchIT {
     }
 
     private static void turnToLastPerspective(Screen screen) {
-        screen.press("ctrl+0");
-        screen.press("ctrl+Prior");
+
+        screen.press("shift+F6");
         screen.focus("Review.*Eluate$");
     }
 

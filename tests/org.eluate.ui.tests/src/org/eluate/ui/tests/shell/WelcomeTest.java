@@ -1,0 +1,50 @@
+package org.eluate.ui.tests.shell;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eluate.project.Project;
+import org.eluate.runtime.UserPreferences;
+import org.eluate.ui.ViewIds;
+import org.eluate.ui.Workspace;
+import org.eluate.ui.tests.support.Ui;
+import org.eluate.ui.tests.support.Widgets;
+import org.eluate.ui.tests.support.WorkbenchCase;
+import org.junit.jupiter.api.Test;
+
+class WelcomeTest extends WorkbenchCase {
+    private static Stream<Path> examples() throws IOException {
+        try (Stream<Path> folders = Files.list(Ui.example(""))) {
+            return folders.filter(Project::isProject).sorted().toList().stream();
+        }
+    }
+
+    @Test
+    void everyExampleOpensAsACopyAndShowsAResult() throws IOException {
+        assertTrue(examples().count() > 0);
+        for (Path example : examples().toList()) {
+            Ui.command("welcome");
+            Widgets.click(
+                    Ui.view(ViewIds.WELCOME), Project.openReadOnly(example).name());
+            assertFalse(Ui.outcome().result().parts().isEmpty());
+            assertTrue(Workspace.projectFolder()
+                    .orElseThrow()
+                    .startsWith(UserPreferences.folder().toAbsolutePath().normalize()));
+            Ui.screenshot("example-" + example.getFileName());
+        }
+    }
+
+    @Test
+    void thePluginsPageListsWhatLoaded() {
+        Composite page = Ui.view(ViewIds.PLUGINS);
+        Ui.settle();
+        assertTrue(Widgets.column(Widgets.first(page, org.eclipse.swt.widgets.Table.class), "Id")
+                .contains("test-weigh"));
+        Ui.page().hideView(Ui.page().findView(ViewIds.PLUGINS));
+    }
+}
