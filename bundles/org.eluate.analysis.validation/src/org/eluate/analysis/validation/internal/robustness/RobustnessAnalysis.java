@@ -58,6 +58,9 @@ public final class RobustnessAnalysis extends Characteristic {
                 RUN,
                 Fields.VALUE.alsoCalled("response", "y"),
                 Fields.DATE,
+                Field.text("note", "Note")
+                        .alsoCalled("notes", "remark", "remarks", "comment", "comments")
+                        .optional(),
                 Field.others("Factors", Field.Type.TEXT));
     }
 

@@ -66,7 +66,9 @@ record Certificate(double value, double expanded, double k, double lower, double
     }
 
     private static boolean fits(String onCertificate, String name) {
-        return onCertificate.isEmpty() || name.isEmpty() || onCertificate.equalsIgnoreCase(name);
+        return onCertificate.isEmpty()
+                || name.isEmpty()
+                || Words.folded(onCertificate).equals(Words.folded(name));
     }
 
     boolean hasLimits() {

@@ -128,14 +128,20 @@ final class Spikes {
                 "",
                 row -> Words.about("unspiked", row.text(Fields.MATRIX)),
                 this::found);
-        Group.split(unspiked, each -> each.row().text(Fields.MATRIX))
-                .forEach(group -> originals.put(group.name(), group.mean()));
+        Group.split(unspiked, each -> matrixOf(each.row())).forEach(group -> originals.put(group.name(), group.mean()));
         List<Row> spiked = rows.getOrDefault(true, List.of());
-        if (spiked.stream().anyMatch(row -> row.isEmpty(NATIVE) && !originals.containsKey(row.text(Fields.MATRIX)))) {
+        if (spiked.stream().anyMatch(row -> row.isEmpty(NATIVE) && !originals.containsKey(matrixOf(row)))) {
             sheet.warn(
                     "A matrix has neither unspiked samples nor a native content, and is taken to be free of the analyte.");
         }
+        if (!spiked.stream().map(Spikes::matrixOf).collect(Collectors.toSet()).containsAll(originals.keySet())) {
+            sheet.warn("Some unspiked samples name a matrix that no spiked sample has, and are not used.");
+        }
         return data.read(spiked, FOUND, "%", row -> row.text(Fields.MATRIX), row -> recovery(of(row)));
+    }
+
+    private static String matrixOf(Row row) {
+        return Words.folded(row.text(Fields.MATRIX));
     }
 
     boolean isSpiked(Row row) {
@@ -161,7 +167,7 @@ final class Spikes {
 
     Spike of(Row row) {
         double original = row.isEmpty(NATIVE)
-                ? originals.getOrDefault(row.text(Fields.MATRIX), 0.0)
+                ? originals.getOrDefault(matrixOf(row), 0.0)
                 : design == Design.BY_VOLUME ? data.measure(row, NATIVE, unit()) : data.amount(row, NATIVE, unit);
         if (isCalculated() || design == Design.STATED) {
             double added = data.amount(row, ADDED, unit);

@@ -29,6 +29,7 @@ public final class Data {
     private final Map<Integer, String> exclusions = new HashMap<>();
     private final Map<Integer, String> remarks = new HashMap<>();
     private final Set<Integer> uncalculated = new HashSet<>();
+    private final Map<String, String> spellings = new HashMap<>();
     private String unit = "";
     private boolean mixed;
 
@@ -121,7 +122,7 @@ public final class Data {
             Reading reading = new Reading(
                     all.size(),
                     row,
-                    group.apply(row),
+                    spelling(group.apply(row)),
                     present ? row.number(field) : Double.NaN,
                     present ? value.applyAsDouble(row) : Double.NaN);
             all.add(reading);
@@ -138,6 +139,15 @@ public final class Data {
             }
         }
         return usable;
+    }
+
+    /** A name as it was first written, so that a slip of the keyboard does not split a group. */
+    private String spelling(String name) {
+        String first = spellings.computeIfAbsent(Words.folded(name), folded -> name);
+        if (!first.equals(name)) {
+            out.warn("'" + name + "' is taken to be '" + first + "'.");
+        }
+        return first;
     }
 
     public void exclude(Reading reading, String reason) {

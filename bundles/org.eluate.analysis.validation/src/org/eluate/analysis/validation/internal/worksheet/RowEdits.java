@@ -27,7 +27,7 @@ public final class RowEdits {
         unused = new LinkedHashSet<>(edits);
         for (Edit edit : edits) {
             if (ValidationEdits.EXCLUDE_GROUP.matches(edit)) {
-                byGroup.put(edit.arguments().get(ValidationEdits.GROUP), edit);
+                byGroup.put(Words.folded(edit.arguments().get(ValidationEdits.GROUP)), edit);
             } else {
                 byRow.computeIfAbsent(edit.arguments().get(ValidationEdits.ROW), row -> new ArrayList<>())
                         .add(edit);
@@ -51,7 +51,7 @@ public final class RowEdits {
     Optional<String> exclusionOf(Reading reading) {
         of(reading).forEach(unused::remove);
         ofRow(reading).forEach(edit -> nowInRow.put(edit, reading.entered()));
-        Edit ofGroup = byGroup.get(reading.group());
+        Edit ofGroup = byGroup.isEmpty() ? null : byGroup.get(Words.folded(reading.group()));
         if (ofGroup == null) {
             return reason(ValidationEdits.EXCLUDE, reading);
         }

@@ -1,6 +1,7 @@
 package org.eluate.analysis.validation.internal.worksheet;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -61,6 +62,14 @@ public final class Words {
         return Double.isNaN(number)
                 ? label
                 : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    /** What the spellings of a name share, whatever their letter case, spaces and form of accents. */
+    public static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 
     /** Words as a key of a result. */

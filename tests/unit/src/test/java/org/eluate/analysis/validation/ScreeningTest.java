@@ -94,6 +94,14 @@ class ScreeningTest {
     }
 
     @Test
+    void aNameInAnotherSpellingIsTheSameGroup() {
+        Result result = on(folder, "precision", "", "group,value|Day one,1|DAY\u00a0ONE,3|Day two,5|Day two,7");
+
+        assertThat(result.number("f")).isEqualTo(8);
+        assertThat(result.warnings()).anyMatch(warning -> warning.endsWith("is taken to be 'Day one'."));
+    }
+
+    @Test
     void unitsThatCannotBeConvertedAreRefused() {
         assertThatThrownBy(() -> on(folder, "precision", "", "group,value,unit|a,1,mg/kg|a,2,mg/L"))
                 .hasMessageContainingAll("line 3", "mg/L cannot be converted to mg/kg");
