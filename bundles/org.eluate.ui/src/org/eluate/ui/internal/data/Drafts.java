@@ -38,10 +38,10 @@ public final class Drafts {
 
     /** Makes a draft that stands in for a file, which need not exist, and returns the name for a job. */
     public static Path add(Path original, Cells cells, List<Field> fields, Settings reading) {
-        Path content = FileDialogs.createFolder(SCRATCH).resolve(ALL.size() + ".csv");
+        String name = stem(original) + " (draft " + (ALL.size() + 1) + ").csv";
+        Path content = FileDialogs.createFolder(SCRATCH).resolve(name);
         AtomicFiles.write(content, cells.csv(fields, reading));
-        Path named = original.resolveSibling(stem(original) + " (draft " + (ALL.size() + 1) + ").csv")
-                .normalize();
+        Path named = original.resolveSibling(name).normalize();
         ALL.put(named, new Draft(cells, fields, reading, content));
         return named;
     }
