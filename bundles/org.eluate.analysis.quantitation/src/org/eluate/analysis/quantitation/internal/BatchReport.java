@@ -90,7 +90,7 @@ public final class BatchReport {
                 .toList();
         List<Determination> held = unknowns.stream().filter(this::isHeld).toList();
         if (!unknowns.isEmpty()) {
-            result.value("held", "Results held, of " + unknowns.size(), held.size());
+            result.value("held", "Results held", held.size());
         }
         if (!held.isEmpty()) {
             result.warn(held.size() + " of " + unknowns.size() + " results are held: "

@@ -60,7 +60,11 @@ public final class CurveReport {
         }
         List<Check> advice = checks.advice();
         out.addAll(advice);
-        advice.stream().filter(check -> check.verdict() == Verdict.FAIL).forEach(this::advise);
+        // One piece of advice at a time: the first fault usually explains the others.
+        advice.stream()
+                .filter(check -> check.verdict() == Verdict.FAIL)
+                .findFirst()
+                .ifPresent(this::advise);
         warnOfWeakness();
         return out.build();
     }

@@ -2,6 +2,7 @@ package org.eluate.analysis.quantitation.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +29,7 @@ public final class Holds {
     private final List<Gate> forced = new ArrayList<>();
     private final List<Check> disagreements = new ArrayList<>();
     private final Set<Sample> disagreeing = new HashSet<>();
+    private final Map<Sample, List<String>> knownCauses = new HashMap<>();
     private final Set<Sample> excused = new HashSet<>();
 
     public Holds(Job job) {
@@ -94,11 +96,11 @@ public final class Holds {
                 .toList();
     }
 
-    /** Why a result may not be released; empty if it may. */
+    /** Why a result may not be released; empty if it may. Asked only once every check is in. */
     List<String> causes(Determination each) {
         List<String> causes = new ArrayList<>(each.faults());
         if (each.sample().role() == Role.UNKNOWN) {
-            causes.addAll(causes(closed, disagreeing, each.sample()));
+            causes.addAll(knownCauses.computeIfAbsent(each.sample(), sample -> causes(closed, disagreeing, sample)));
         }
         return causes;
     }

@@ -54,7 +54,21 @@ public record Replicates(List<Determination> members, List<Determination> compar
                 .mapToDouble(Reading::value)
                 .max()
                 .orElse(Double.NaN);
-        if (Double.isNaN(highest)) {
+        // With no value in range, a replicate above it and another below it still contradict each other.
+        double least = sound.stream()
+                .map(Determination::reading)
+                .filter(each -> each.range() == Reading.Range.ABOVE_RANGE)
+                .mapToDouble(Reading::bound)
+                .max()
+                .orElse(Double.NaN);
+        if (Double.isNaN(highest)
+                && sound.stream()
+                        .anyMatch(each ->
+                                each.reading().range().isLow() && each.reading().bound() < least)) {
+            return sound.stream()
+                    .filter(each -> each.reading().range() != Reading.Range.NO_VALUE)
+                    .toList();
+        } else if (Double.isNaN(highest)) {
             return List.of(sound.stream()
                     .filter(each -> each.reading().range() != Reading.Range.NO_VALUE)
                     .max(Comparator.comparing((Determination each) ->
@@ -82,11 +96,11 @@ public record Replicates(List<Determination> members, List<Determination> compar
 
     /** How many determinations the result rests on. */
     long count() {
-        return mean().isQuantified()
+        boolean low = mean().range().isLow();
+        return compared.size() > 1 || first().reading().isQuantified()
                 ? compared.size()
                 : members.stream()
-                        .filter(each ->
-                                each.reading().range().isLow() == mean().range().isLow())
+                        .filter(each -> each.reading().range().isLow() == low)
                         .count();
     }
 
@@ -101,12 +115,18 @@ public record Replicates(List<Determination> members, List<Determination> compar
             return first().reading();
         }
         // The replicates share their curve, so their intervals are averaged rather than divided by √n.
-        return new Reading(
+        Reading mean = new Reading(
                 values().getAverage(),
                 average(Reading::halfWidth),
                 average(Reading::standardsUncertainty),
                 Reading.Range.WITHIN,
                 Double.NaN);
+        return compared.stream()
+                .map(Determination::reading)
+                .filter(each -> each.range().isLow() ? mean.value() < each.bound() : mean.value() > each.bound())
+                .findFirst()
+                .map(each -> mean.outside(each.range(), each.bound()))
+                .orElse(mean);
     }
 
     double differencePercent() {

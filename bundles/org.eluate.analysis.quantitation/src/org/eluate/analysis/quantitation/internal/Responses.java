@@ -5,6 +5,7 @@ import static org.eluate.analysis.quantitation.Words.num;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -48,6 +49,7 @@ final class Responses {
     private final Map<String, Target> targets = new LinkedHashMap<>();
     private final Map<Measured.Source, Measured> runs;
     private final Set<String> namedByMethod = new HashSet<>();
+    private final Set<String> dips = new HashSet<>();
     private final int chosenChannel;
 
     Responses(Context context, Batch batch, List<Injection> injections, Function<String, Settings> settings) {
@@ -86,6 +88,7 @@ final class Responses {
             }
         }
         takeLargestPeakIfLost();
+        findDips();
     }
 
     Optional<Measured> run(Injection injection) {
@@ -147,6 +150,7 @@ final class Responses {
         boolean onlyByName = namedByMethod.contains(target.analyte().toLowerCase(Locale.ROOT));
         List<Measured.Found> candidates = target.candidates(run.get(), targets.values()).stream()
                 .filter(each -> each.namedByMethod() || !onlyByName)
+                .filter(each -> each.response() < 0 == dips.contains(target.analyte()))
                 .toList();
         Optional<Measured.Found> peak = candidates.stream().findFirst();
         if (peak.isEmpty()
@@ -292,6 +296,20 @@ final class Responses {
                             + " is taken to be the largest peak of the highest standard, at " + num(peak.time(), "min")
                             + ".");
                 });
+    }
+
+    /** An analyte is a dip only if its standards are; else a dip near its time is something else. */
+    private void findDips() {
+        Map<String, Double> sums = new HashMap<>();
+        for (Injection each : injections) {
+            if (each.sample().countsAs(Role.STANDARD)) {
+                run(each).stream()
+                        .flatMap(run -> target(each).candidates(run, targets.values()).stream()
+                                .limit(1))
+                        .forEach(peak -> sums.merge(each.analyte(), peak.response(), Double::sum));
+            }
+        }
+        sums.entrySet().stream().filter(sum -> sum.getValue() < 0).forEach(sum -> dips.add(sum.getKey()));
     }
 
     private static String largestPeaks(Measured run) {

@@ -3,7 +3,6 @@ package org.eluate.analysis.tlc.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eluate.analysis.peaks.IntegratedPeak;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.tlc.PlateSettings;
 import org.eluate.core.InputException;
@@ -20,7 +19,7 @@ import org.eluate.core.settings.Settings;
 record Lane(int number, Settings marks, int left, int right, double[] profile, List<Spot> spots) {
     private static final double NOISE_MULTIPLE = 3;
     private static final double LEAST_CONTRAST = 0.01;
-    private static final double MAD_TO_SD = 1.4826;
+
     private static final double CLIPPED_SHARE = 0.01;
 
     /**
@@ -31,7 +30,7 @@ record Lane(int number, Settings marks, int left, int right, double[] profile, L
      */
     record Spot(double centre, double from, double to, double density, int pixels, List<String> faults) {}
 
-    static Lane measure(int number, Settings marks, double width, Scan scan, Track track, Profiles profiles) {
+    static Lane measure(int number, Settings marks, double width, Scan scan, Track track) {
         double x = marks.get(PlateSettings.X);
         if (x > scan.columns()) {
             throw new InputException("lane " + number + " lies outside the image's width of " + scan.columns() + " px");
@@ -45,11 +44,17 @@ record Lane(int number, Settings marks, int left, int right, double[] profile, L
                         / (right - left))
                 .toArray();
         Lane strip = new Lane(number, marks, left, right, profile, List.of());
-        double threshold = Math.max(LEAST_CONTRAST, NOISE_MULTIPLE * strip.pixelNoise(scan, track));
-        List<Spot> spots = profiles.peaks(profile).stream()
-                .filter(peak -> peak.height() * (right - left) > threshold && peak.height() > LEAST_CONTRAST / 4)
-                .map(peak -> strip.spot(peak, threshold, scan, track))
-                .toList();
+        double threshold = Math.max(
+                LEAST_CONTRAST,
+                NOISE_MULTIPLE
+                        * Profile.noise(IntStream.range(0, track.length())
+                                .mapToDouble(step -> scan.value(left, track.row(step)))
+                                .toArray()));
+        List<Spot> spots = new Profile(profile)
+                .humps(LEAST_CONTRAST / 4).stream()
+                        .filter(hump -> hump.area() > 0)
+                        .map(hump -> strip.spot(hump, threshold, scan, track))
+                        .toList();
         return new Lane(number, marks, left, right, profile, spots);
     }
 
@@ -62,22 +67,11 @@ record Lane(int number, Settings marks, int left, int right, double[] profile, L
         return marks.get(PlateSettings.ROLE);
     }
 
-    private double pixelNoise(Scan scan, Track track) {
-        double[] steps = IntStream.range(1, track.length())
-                .mapToDouble(
-                        step -> Math.abs(scan.value(left, track.row(step)) - scan.value(left, track.row(step - 1))))
-                .sorted()
-                .toArray();
-        return MAD_TO_SD * steps[steps.length / 2] / Math.sqrt(2);
-    }
-
-    private Spot spot(IntegratedPeak peak, double threshold, Scan scan, Track track) {
-        double from = Profiles.pixel(peak.peak().startMin());
-        double to = Profiles.pixel(peak.peak().endMin());
+    private Spot spot(Profile.Hump hump, double threshold, Scan scan, Track track) {
         int pixels = 0;
         int clipped = 0;
-        for (int step = (int) Math.ceil(from); step < to; step++) {
-            double floor = peak.peak().baseline().valueAt(Profiles.minutes(step)) + threshold;
+        for (int step = hump.from(); step < hump.to(); step++) {
+            double floor = hump.baseline().applyAsDouble(step) + threshold;
             for (int column = left; column < right; column++) {
                 pixels += scan.value(column, track.row(step)) > floor ? 1 : 0;
                 clipped += scan.isClipped(column, track.row(step)) ? 1 : 0;
@@ -87,9 +81,9 @@ record Lane(int number, Settings marks, int left, int right, double[] profile, L
         if (clipped > CLIPPED_SHARE * pixels) {
             faults.add("saturated spot");
         }
-        if (peak.flags().contains(IntegratedPeak.Flag.TRUNCATED)) {
+        if (hump.cut()) {
             faults.add("spot cut by the origin or the front");
         }
-        return new Spot(Profiles.pixel(peak.rtMin()), from, to, peak.area() * (right - left), pixels, faults);
+        return new Spot(hump.centre(), hump.from(), hump.to(), hump.area() * (right - left), pixels, faults);
     }
 }

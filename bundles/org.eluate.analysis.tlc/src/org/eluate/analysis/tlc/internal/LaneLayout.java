@@ -2,7 +2,6 @@ package org.eluate.analysis.tlc.internal;
 
 import static org.eluate.analysis.quantitation.Words.num;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ record LaneLayout(List<Settings> lanes, double width) {
     private static final double SHARE_OF_SPACING = 0.9;
     private static final double FAINTEST_LANE = 0.05;
     private static final double LEAST_RISE = 0.001;
-    private static final int SMOOTHING_SHARE = 200;
 
     static LaneLayout of(Settings settings, Scan scan, Track track) {
         List<Settings> marked = settings.get(PlateSettings.LANES);
@@ -47,42 +45,11 @@ record LaneLayout(List<Settings> lanes, double width) {
                 across[column] += scan.value(column, track.row(step)) / track.length();
             }
         }
-        double[] smooth = new double[across.length];
-        int reach = Math.max(1, across.length / SMOOTHING_SHARE);
-        Arrays.setAll(
-                smooth,
-                i -> Arrays.stream(across, Math.max(0, i - reach), Math.min(across.length, i + reach + 1))
-                        .average()
-                        .orElse(0));
-        double span = Arrays.stream(smooth).max().orElse(0)
-                - Arrays.stream(smooth).min().orElse(0);
-        return crests(smooth, Math.max(FAINTEST_LANE * span, LEAST_RISE)).stream()
-                .map(x -> Settings.DEFAULTS.with(PlateSettings.X, x))
-                .toList();
-    }
-
-    /** The middle of each hump that rises and falls by at least some height. */
-    private static List<Double> crests(double[] profile, double height) {
-        List<Double> found = new ArrayList<>();
-        int low = 0;
-        int high = 0;
-        for (int i = 0; i < profile.length; i++) {
-            if (profile[high] - profile[low] >= height && profile[high] - profile[i] >= height) {
-                // An applied band has a flat top, so its middle is taken between its flanks.
-                int left = high;
-                while (left > low && profile[left] > profile[high] - height) {
-                    left--;
-                }
-                found.add((double) Math.round((left + i + 1) / 2.0));
-                low = i;
-                high = i;
-            } else if (profile[i] < profile[low]) {
-                low = i;
-                high = i;
-            } else if (profile[i] > profile[high]) {
-                high = i;
-            }
-        }
-        return found;
+        double span = Arrays.stream(across).max().orElse(0)
+                - Arrays.stream(across).min().orElse(0);
+        return new Profile(across)
+                .humps(Math.max(FAINTEST_LANE * span, LEAST_RISE)).stream()
+                        .map(hump -> Settings.DEFAULTS.with(PlateSettings.X, (double) Math.round(hump.centre() + 0.5)))
+                        .toList();
     }
 }

@@ -46,10 +46,10 @@ public final class TlcAnalysis implements Analysis {
         Path file = context.file(IMAGE);
         Scan scan = Scan.read(context.readBytes(file), context.settings());
         Track track = Track.of(context.settings(), scan);
-        Profiles profiles = new Profiles(context);
+
         LaneLayout layout = LaneLayout.of(context.settings(), scan, track);
         List<Lane> lanes = IntStream.range(0, layout.lanes().size())
-                .mapToObj(i -> Lane.measure(i + 1, layout.lanes().get(i), layout.width(), scan, track, profiles))
+                .mapToObj(i -> Lane.measure(i + 1, layout.lanes().get(i), layout.width(), scan, track))
                 .toList();
         Result.Builder result = Result.builder("Plate " + file.getFileName())
                 .addAll(new PlateReport(scan, track, lanes).parts())

@@ -181,7 +181,7 @@ class CalibrateTest {
         Table unknowns = run(LINE, "unknown=\"0.3 1.5 6 50 120\"").table("unknowns");
         assertThat(Cases.column(unknowns, "flag")).containsExactly("< LOD", "< LOQ", "below range", "", "above range");
         assertThat(Cases.column(unknowns, "reported").subList(2, 5))
-                .containsExactly("< 1.00", "4.998 ± 0.067", "> 10.0");
+                .containsExactly("< 1.00", "4.998 ± 0.070", "> 10.0");
     }
 
     @Test

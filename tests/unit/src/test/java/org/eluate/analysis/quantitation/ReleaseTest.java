@@ -78,6 +78,22 @@ class ReleaseTest {
     }
 
     @Test
+    void theMeanOfDuplicatesAtALimitIsNoPlainNumberBeyondIt() {
+        assertThat(run("loq=20", "s,unknown,,,201,\ns,unknown,,,190,\n")
+                        .table("samples")
+                        .text(0, "reported"))
+                .startsWith("< LOQ");
+        assertThat(run("", "s,unknown,,,1390,\ns,unknown,,,1450,\n")
+                        .table("samples")
+                        .text(0, "reported"))
+                .isEqualTo("> 140 mg/kg");
+        assertThat(run("", "s,unknown,,,0,\ns,unknown,,,1450,\n")
+                        .table("samples")
+                        .text(0, "reported"))
+                .isEqualTo("held");
+    }
+
+    @Test
     void aRunAboveTheRangeGivesWayToItsDilution() {
         Table samples = run("", "s,unknown,,,5000,\ns,unknown,,,520,10\n").table("samples");
         assertThat(samples.number(0, "concentration")).isCloseTo(520, within(0.1));

@@ -10,7 +10,6 @@ import org.eluate.core.job.Edit;
 import org.eluate.core.job.Job;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
-import org.eluate.core.result.Verdict;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -34,18 +33,27 @@ class SequenceTest {
     }
 
     @Test
-    void theDetectorThatShowsTheAnalytesIsChosenAndTheSlopeIsTheVendors() {
+    void theDetectorThatShowsTheAnalytesIsChosenAndTheAreaIsTheVendors() {
         Result result = Eluate.run("quantify", "", Fixtures.shared(SERIES + "shimadzu-rid-text/levels.csv"));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("channel 3"));
-        // The vendor's compound table has 1.618342e4 µV·s per mM.
-        assertThat(result.number("glucose_slope")).isCloseTo(2 * 16.18, withinPercentage(5));
+        // The vendor's own table gives 449 494 µV·s.
+        assertThat(result.table("glucose_standards").number(3, "response")).isCloseTo(449.494, withinPercentage(1));
         assertThat(result.table("calibrations").rows()).hasSize(4);
     }
 
     @Test
-    void theCurvatureOfAdenosineIsNoticed() {
+    void aRivalPeakBesideAdenosineIsReported() {
         Result result = Eluate.run("quantify", "", Fixtures.shared(SERIES + "agilent-dad-adenosine/levels.csv"));
-        assertThat(result.check("adenosine_mandel").verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(result.number("adenosine_r")).isGreaterThan(0.999);
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.contains("CA6_25uM.ch") && warning.contains("peaks in the window"));
+    }
+
+    @Test
+    void analytesWithNoTimesAreFoundByTheVendorsNamesAndTheirPoorCurvesHoldTheSamples() {
+        Result result = Eluate.run("quantify", "channel=3", Fixtures.shared(SERIES + "shimadzu-rid-uv-lcd/levels.csv"));
+        assertThat(result.table("glucose_standards").number(4, "response")).isCloseTo(770.5, withinPercentage(3));
+        assertThat(Cases.column(result.table("results"), "status")).hasSize(15).containsOnly("held");
     }
 
     @Test
@@ -90,6 +98,16 @@ class SequenceTest {
                         .table("results")
                         .text(0, "flag"))
                 .contains("held: system not suitable");
+    }
+
+    @Test
+    void aDipAtTheTimeOfAPeakIsNotTheAnalyte() {
+        standards();
+        new SimulatedTrace(4).peak(5, -250).write(folder.resolve("s.cdf"));
+        assertThat(Eluate.run("quantify", "", sequence("5", "s.cdf,unknown,,\n"))
+                        .table("results")
+                        .text(0, "flag"))
+                .isEqualTo("not detected");
     }
 
     @Test
