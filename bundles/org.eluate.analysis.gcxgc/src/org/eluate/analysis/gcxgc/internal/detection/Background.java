@@ -15,27 +15,48 @@ final class Background {
     private final int blocks;
     private final double noise;
 
-    private Background(double[] values, double samplesPerBlock) {
+    private final double[] net;
+    private final double[] doubts;
+
+    /** @param recorded the values without those that bridge a gap */
+    Background(double[] values, double[] recorded, double samplesPerBlock) {
         width = (int) Math.max(1, samplesPerBlock / BINS_PER_BLOCK);
         bins = Filters.binned(values, width);
         blocks = (int) Math.max(1, Math.round(values.length / samplesPerBlock));
-        noise = Robust.noise(bins, NOISE_LAG);
+        noise = Robust.noise(recorded == values ? bins : Filters.binned(recorded, width), NOISE_LAG);
+        net = values.clone();
+        Knots coarse = knots();
+        coarse.subtract(bins, width);
+        coarse.subtract(net, 1);
+        // The second pass finds the quiet bins again, once a steep baseline no longer tilts its block.
+        knots().subtract(net, 1);
+        doubts = new double[blocks];
+        Arrays.setAll(doubts, coarse::sag);
     }
 
     /** The values above their baseline, which has a knot in each block. */
-    static double[] removed(double[] values, double samplesPerBlock) {
-        Background background = new Background(values, samplesPerBlock);
-        // The second pass finds the quiet bins again, once a steep baseline no longer tilts its block.
-        Knots coarse = background.knots();
-        coarse.subtract(background.bins, background.width);
-        double[] net = values.clone();
-        coarse.subtract(net, 1);
-        background.knots().subtract(net, 1);
+    double[] net() {
         return net;
+    }
+
+    /** How far the true baseline may lie from the broken line near a sample. */
+    double doubtAt(int sample) {
+        return doubts[(int) ((long) sample * blocks / net.length)];
     }
 
     /** A broken line, with its places in samples. */
     private record Knots(double[] places, double[] levels) {
+        /** How far a curve through a knot and its neighbours leaves the straight pieces between them. */
+        double sag(int knot) {
+            if (places.length < 3) {
+                return 0;
+            }
+            int middle = Math.max(1, Math.min(places.length - 2, knot));
+            double share = (places[middle] - places[middle - 1]) / (places[middle + 1] - places[middle - 1]);
+            return Math.abs(levels[middle] - levels[middle - 1] - share * (levels[middle + 1] - levels[middle - 1]))
+                    / 4;
+        }
+
         void subtract(double[] values, int samplesPerValue) {
             double centre = (samplesPerValue - 1) / 2.0;
             int i = 0;

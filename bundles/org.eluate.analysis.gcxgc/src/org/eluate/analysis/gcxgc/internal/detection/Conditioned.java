@@ -13,6 +13,7 @@ public final class Conditioned {
     private static final int BLOCKS_FOR_LOCAL_NOISE = 4;
 
     private final Trace trace;
+    private final Background background;
     private final double[] net;
     private final double[] smooth;
     private final int reach;
@@ -25,21 +26,23 @@ public final class Conditioned {
     public Conditioned(Trace trace, double period, OptionalDouble window) {
         this.trace = trace;
         double samples = period / trace.step();
-        net = Background.removed(trace.values(), samples);
+        double[] recorded = trace.recorded(trace.values());
+        background = new Background(trace.values(), recorded, samples);
+        net = background.net();
         int[] tops = blockTops((int) samples);
         top = Arrays.stream(tops).mapToDouble(i -> net[i]).max().orElse(0);
         double floor = Math.max(Double.MIN_NORMAL, LEAST_NOISE_SHARE * top);
-        double roughness = Math.max(floor, Robust.noise(trace.values(), 1));
+        double roughness = Math.max(floor, Robust.noise(recorded, 1));
         double windowSamples = window.isPresent()
                 ? window.getAsDouble() / trace.step()
                 : 0.75 * usualWidth(tops, 12 * roughness, samples);
         reach = (int) Math.round(Math.max(0, Math.min(windowSamples, samples / 2) - 1) / 4);
         smooth = Filters.runningMean(Filters.runningMean(net, reach), reach);
         // Differences miss noise that is correlated. Below the baseline all of it shows, and no peak does.
-        noise = Math.max(roughness, belowBaseline(net));
+        noise = Math.max(roughness, belowBaseline(trace.recorded(net)));
         double box = 2 * reach + 1;
         double white = noise * Math.sqrt((2 * box * box + 1) / (3 * box * box * box));
-        smoothNoise = Math.max(white, belowBaseline(smooth));
+        smoothNoise = Math.max(white, belowBaseline(trace.recorded(smooth)));
         block = (int) (BLOCKS_FOR_LOCAL_NOISE * samples);
         loudness = loudness(roughness);
     }
@@ -77,6 +80,10 @@ public final class Conditioned {
     /** The standard deviation of the samples where the run is quietest. */
     public double noise() {
         return noise;
+    }
+
+    double baselineDoubtAt(int sample) {
+        return background.doubtAt(sample);
     }
 
     double noiseAt(int sample) {

@@ -52,8 +52,7 @@ public record Detection(List<Spot> spots, double drift, double repeating, double
         for (int peak = 0; peak < ridges.size(); peak++) {
             Ridge ridge = ridges.get(peak);
             streaks.set(peak, ridge.isStreak(usualSpread));
-            boolean fits = 20 * ridge.spread() * ridge.summit().width() < LARGEST_MODELLED
-                    && !ridge.summit().saturated();
+            boolean fits = 20 * ridge.spread() * ridge.summit().width() < LARGEST_MODELLED && !ridge.isSaturated(run);
             modelled.set(peak, territories.overlaps(peak) && fits && !streaks.get(peak));
         }
         Map<Integer, List<Cut>> shares = new Unmixer(run, helix, ridges, territories, modelled).shares(progress);

@@ -9,6 +9,7 @@ public enum Flag {
     SATURATED("flat top, so the volume is too small"),
     GAP("points are missing"),
     TRUNCATED("cut off by an end of the run"),
+    BASELINE("the baseline bends enough to change the volume by 5 %"),
     BROAD("over twice as wide as its neighbours, as after wrapping around"),
     BREAKTHROUGH("a smaller copy of a peak, displaced by the opening time of a jet"),
     STREAK("bleed or a solvent's tail, left out of the total and the groups"),

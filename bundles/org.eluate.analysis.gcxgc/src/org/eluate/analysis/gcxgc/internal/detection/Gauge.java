@@ -9,6 +9,7 @@ import org.eluate.analysis.gcxgc.Folded.Place;
 /** Measures a peak from its share of the samples. */
 final class Gauge {
     private static final double RELIABLE_SIGNAL_TO_NOISE = 12;
+    private static final double BASELINE_SHARE = 0.05;
     private static final double SIGMA_OF_ONE_STEP = Math.sqrt(1.0 / 12);
 
     private final Conditioned run;
@@ -26,9 +27,11 @@ final class Gauge {
         double[] nearSummit = new double[3];
         double sum = 0;
         double height = 0;
+        double doubt = 0;
         for (Cut cut : cuts) {
             double area = cut.sum();
             sum += area;
+            doubt += cut.values().length * run.baselineDoubtAt(cut.from());
             first.add(cut.turn(), area);
             double origin = centre(ridge, cut.turn());
             for (int i = 0; i < cut.values().length; i++) {
@@ -53,6 +56,8 @@ final class Gauge {
         Set<Flag> flags = flags(ridge, streak);
         if (!clear) {
             flags.add(Flag.WEAK);
+        } else if (doubt > BASELINE_SHARE * sum) {
+            flags.add(Flag.BASELINE);
         }
         return new Spot(
                 place(ridge, apexTurn(nearSummit)),
@@ -90,7 +95,7 @@ final class Gauge {
         Slice top = ridge.summit();
         double[] smooth = run.smooth();
         int i = top.apex();
-        double apex = top.saturated() || i == 0 || i == smooth.length - 1
+        double apex = top.flat() || i == 0 || i == smooth.length - 1
                 ? top.centre()
                 : i + Filters.vertex(smooth[i - 1], smooth[i], smooth[i + 1]);
         double period = helix.modulation().period();
@@ -123,9 +128,7 @@ final class Gauge {
         Trace trace = run.trace();
         Slice top = ridge.summit();
         for (Slice slice : ridge.allSlices()) {
-            if (slice.saturated()) {
-                flags.add(Flag.SATURATED);
-            }
+
             if (slice.height() > 0.02 * top.height()) {
                 // A gap may have swallowed the neighbouring slice whole.
                 for (int turn = -1; turn <= 1; turn++) {
@@ -138,6 +141,9 @@ final class Gauge {
                     flags.add(Flag.TRUNCATED);
                 }
             }
+        }
+        if (ridge.isSaturated(run)) {
+            flags.add(Flag.SATURATED);
         }
         if (streak) {
             flags.add(Flag.STREAK);

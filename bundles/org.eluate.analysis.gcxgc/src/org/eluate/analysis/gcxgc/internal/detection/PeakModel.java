@@ -27,6 +27,9 @@ final class PeakModel {
     // Neighbours that take turns creep along a narrow valley; longer steps get there several times sooner.
     private static final int PLAIN_STEPS = 5;
     private static final double OVERSHOOT = 1.6;
+    private static final double LEAST_MOVE = 0.002;
+    // As a share of the misfit that remains: where the model does not fit anyway, refining it is wasted.
+    private static final double LEAST_GAIN = 0.02;
 
     private final Helix helix;
     private final double anchor;
@@ -74,31 +77,30 @@ final class PeakModel {
      * Takes one step.
      *
      * @param target what the other models leave of each sample
-     * @return how much it changed, as a share of its volume or of its widths
+     * @return whether it is worth another
      */
-    double improve(IntToDoubleFunction target, IntToDoubleFunction weight) {
+    boolean improve(IntToDoubleFunction target, IntToDoubleFunction weight) {
         double[][] normal = new double[COUNT][COUNT];
         double[] gradient = new double[COUNT];
-        linearise(target, weight, normal, gradient);
+        double squares = linearise(target, weight, normal, gradient);
         double misfit = misfit(cuts, target, weight);
         steps++;
         for (int attempt = 0; attempt < 4; attempt++) {
             double[] trial = step(normal, gradient);
             List<Cut> drawn = draw(trial);
-            if (misfit(drawn, target, weight) <= misfit) {
-                double change = Math.max(
-                        Math.abs(trial[VOLUME] / parameters[VOLUME] - 1),
-                        Math.max(
-                                Math.abs(trial[CENTRE_1] - parameters[CENTRE_1]) / trial[SIGMA_1],
-                                Math.abs(trial[CENTRE_2] - parameters[CENTRE_2]) / trial[SIGMA_2]));
+            double gain = misfit - misfit(drawn, target, weight);
+            if (gain >= 0) {
+                boolean moved = Math.abs(trial[VOLUME] / parameters[VOLUME] - 1) > LEAST_MOVE
+                        || Math.abs(trial[CENTRE_1] - parameters[CENTRE_1]) > LEAST_MOVE * trial[SIGMA_1]
+                        || Math.abs(trial[CENTRE_2] - parameters[CENTRE_2]) > LEAST_MOVE * trial[SIGMA_2];
                 parameters = trial;
                 cuts = drawn;
                 damping /= 4;
-                return steps <= STEPS_WITHOUT_TAILS ? 1 : change;
+                return steps <= STEPS_WITHOUT_TAILS || moved && gain > LEAST_GAIN * squares;
             }
             damping = Math.max(0.01, 10 * damping);
         }
-        return 0;
+        return steps <= STEPS_WITHOUT_TAILS;
     }
 
     private List<Cut> draw(double[] p) {
@@ -142,11 +144,13 @@ final class PeakModel {
         return sum;
     }
 
-    private void linearise(
+    /** Fills the normal equations, and returns the weighted sum of the squared residuals. */
+    private double linearise(
             IntToDoubleFunction target, IntToDoubleFunction weight, double[][] normal, double[] gradient) {
         double[] p = parameters;
         TailedGaussian first = new TailedGaussian(p[CENTRE_1], p[SIGMA_1], p[TAU_1]);
         TailedGaussian second = new TailedGaussian(p[CENTRE_2], p[SIGMA_2], p[TAU_2]);
+        double squares = 0;
         // Within a modulation every derivative is a multiple of one of four functions of the second dimension.
         int[] basis = {0, 0, 0, 0, 1, 2, 3, 1};
         for (Cut cut : cuts) {
@@ -157,6 +161,7 @@ final class PeakModel {
                 double residual = target.applyAsDouble(i) - cut.values()[i - cut.from()];
                 double[] terms = {second.value, second.byCentroid, second.bySigma, second.byTau, residual};
                 double w = weight.applyAsDouble(i);
+                squares += w * residual * residual;
                 for (int a = 0; a < 4; a++) {
                     for (int b = a; b < 5; b++) {
                         products[a][b] += w * terms[a] * terms[b];
@@ -185,6 +190,7 @@ final class PeakModel {
                 }
             }
         }
+        return squares;
     }
 
     private double[] step(double[][] normal, double[] gradient) {

@@ -66,7 +66,7 @@ public record PeriodEstimate(double repeat, double period) {
 
     /** The peaks with their heights compressed, so that a few large ones do not decide alone. */
     private static double[] outline(double[] bins, int block, double step) {
-        double[] net = Background.removed(bins, Math.min(block, Math.max(16, 10 / step)));
+        double[] net = new Background(bins, bins, Math.min(block, Math.max(16, 10 / step))).net();
         double scale = Math.max(
                 3 * Robust.noise(bins, 2), 1e-6 * Arrays.stream(net).max().orElse(0));
         for (int i = 0; i < net.length; i++) {

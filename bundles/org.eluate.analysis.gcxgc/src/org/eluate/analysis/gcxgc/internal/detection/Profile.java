@@ -16,6 +16,7 @@ final class Profile {
     private static final double SIDESTEP = 0.45;
     private static final double LEAP = 0.8;
     private static final double STEADY = 0.3;
+    private static final double SWELL = 1.3;
     // In samples. The place of a narrower slice is too coarse to show a sidestep.
     private static final double LEAST_WIDTH = 6;
 
@@ -61,7 +62,7 @@ final class Profile {
 
     private boolean parted(int before, int valley, int after) {
         double lower = Math.min(height(before), height(after));
-        return !chain.get(valley).saturated() && lower - height(valley) >= sensitivity.dip(lower, noise(valley));
+        return !chain.get(valley).flat() && lower - height(valley) >= sensitivity.dip(lower, noise(valley));
     }
 
     private void addWithShoulders(int from, int summit, int to) {
@@ -90,7 +91,7 @@ final class Profile {
         int best = from;
         double strongest = SIDESTEP;
         double width = Math.max(LEAST_WIDTH, chain.get(summit).width());
-        for (int steps = 1; steps <= LONGEST_KINK && !chain.get(summit).saturated(); steps++) {
+        for (int steps = 1; steps <= LONGEST_KINK && !chain.get(summit).flat(); steps++) {
             for (int i = from + 1; i + steps + 1 < to; i++) {
                 int j = i + steps;
                 double faintest = Math.min(height(i - 1), height(j + 1));
@@ -105,7 +106,9 @@ final class Profile {
                 // A longer step must explain clearly more than a short one.
                 if (Math.abs(before - after) < STEADY * width && jump > strongest * (best > from ? 1.2 : 1)) {
                     int step = afterTheLongestShift(i, j, (before + after) / 2);
-                    if (steps == 1 && jump > LEAP || levelsOffNear(step, summit, step > summit ? to - 1 : from)) {
+                    if (steps == 1 && jump > LEAP
+                            || swellsBetween(i, j)
+                            || levelsOffNear(step, summit, step > summit ? to - 1 : from)) {
                         strongest = jump;
                         best = step;
                     }
@@ -113,6 +116,13 @@ final class Profile {
             }
         }
         return best;
+    }
+
+    // A slice that holds both compounds is wider than those that hold one.
+    private boolean swellsBetween(int from, int to) {
+        double plain = Math.max(
+                LEAST_WIDTH, Math.max(chain.get(from).width(), chain.get(to).width()));
+        return IntStream.range(from + 1, to).anyMatch(i -> chain.get(i).width() > SWELL * plain);
     }
 
     // The slices of one overloaded peak swerve too, but their heights show no trace of a second compound.
@@ -158,7 +168,7 @@ final class Profile {
                 best = at + way;
             }
         }
-        return chain.get(summit).saturated() ? summit : best;
+        return chain.get(summit).flat() ? summit : best;
     }
 
     /** How much the fall levels off after a slice between the summit and an end, where 1 makes a shoulder. */

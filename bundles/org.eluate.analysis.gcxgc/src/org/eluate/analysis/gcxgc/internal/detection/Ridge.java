@@ -1,6 +1,7 @@
 package org.eluate.analysis.gcxgc.internal.detection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -70,6 +71,21 @@ record Ridge(List<Slice> slices, int tallest, double drift, double pass, List<Sl
     double spread() {
         double sum = slices.stream().mapToDouble(Slice::height).sum();
         return sum / summit().height() / Math.sqrt(2 * Math.PI);
+    }
+
+    /** One flat top may be two fused peaks. Two at one height, or a run of equal samples, is a detector's ceiling. */
+    boolean isSaturated(Conditioned run) {
+        Slice top = summit();
+        if (top.height() < run.top() / 2 || top.height() < 50 * run.noise()) {
+            return false;
+        }
+        double[] samples = Arrays.copyOfRange(run.trace().values(), top.from(), top.to());
+        double ceiling = Arrays.stream(samples).max().orElse(0);
+        return Arrays.stream(samples).filter(sample -> sample == ceiling).count() >= Math.max(3, top.width() / 4)
+                || slices.stream()
+                                .filter(slice -> slice.flat() && slice.height() > 0.85 * top.height())
+                                .count()
+                        >= 2;
     }
 
     /** Whether it stays high for so long that it is bleed or the tail of a solvent, and no compound's peak. */

@@ -10,7 +10,7 @@ package org.eluate.analysis.gcxgc.internal.detection;
  * @param front the distance from the apex back to half height
  * @param rear the distance from the apex on to half height
  * @param valley the height at which it meets the slice before it, or 0
- * @param saturated whether its top is flat at the greatest height in the run
+ * @param flat whether its top is flat and among the tallest of the run, as at the ceiling of a detector
  */
 record Slice(
         int from,
@@ -21,7 +21,7 @@ record Slice(
         double front,
         double rear,
         double valley,
-        boolean saturated) {
+        boolean flat) {
     static final double WIDTH_PER_SIGMA = 2.3548;
 
     /** At half height. */

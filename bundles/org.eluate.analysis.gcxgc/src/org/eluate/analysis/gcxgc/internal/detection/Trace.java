@@ -3,6 +3,7 @@ package org.eluate.analysis.gcxgc.internal.detection;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eluate.core.InputException;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.signal.Signal;
@@ -39,6 +40,16 @@ public record Trace(double start, double step, double[] values, BitSet gaps) {
 
     public int size() {
         return values.length;
+    }
+
+    /** Of some values, one for each sample, those that were recorded. */
+    double[] recorded(double[] each) {
+        return gaps.isEmpty()
+                ? each
+                : IntStream.range(0, each.length)
+                        .filter(i -> !gaps.get(i))
+                        .mapToDouble(i -> each[i])
+                        .toArray();
     }
 
     double seconds(double position) {

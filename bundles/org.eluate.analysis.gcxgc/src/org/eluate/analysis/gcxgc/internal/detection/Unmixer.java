@@ -14,7 +14,6 @@ import org.eluate.core.Progress;
  */
 final class Unmixer {
     private static final int MOST_SWEEPS = 40;
-    private static final double SETTLED = 0.002;
 
     private final Conditioned run;
     private final Territories territories;
@@ -41,7 +40,7 @@ final class Unmixer {
             BitSet disturbed = new BitSet();
             models.forEach((peak, model) -> {
                 progress.checkCancelled();
-                if (due.get(peak) && improve(peak, model) > SETTLED) {
+                if (due.get(peak) && improve(peak, model)) {
                     disturbed.set(peak);
                     markNeighbours(model, disturbed);
                 }
@@ -54,16 +53,16 @@ final class Unmixer {
         return shares;
     }
 
-    private double improve(int peak, PeakModel model) {
+    private boolean improve(int peak, PeakModel model) {
         double[] net = run.net();
         double[] smooth = run.smooth();
         // Low samples weigh more than tall ones: it is the flanks that are shared, and tall neighbours fit worst.
         double floor = 0.1 * ridges.get(peak).summit().height() + 10 * run.noise();
         add(model, -1);
-        double change =
+        boolean moving =
                 model.improve(i -> net[i] - total[i], i -> isForeign(i) ? 0 : 1 / (floor + Math.abs(smooth[i])));
         add(model, 1);
-        return change;
+        return moving;
     }
 
     private boolean isForeign(int sample) {

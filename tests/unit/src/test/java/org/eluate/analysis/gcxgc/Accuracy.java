@@ -62,7 +62,7 @@ public final class Accuracy {
     /** Pairs in every direction and either order, the smaller with a signal to noise of about 300. */
     static Score pairs(int count, double resolution, double ratio, double tail, Path folder) {
         SimulatedRun run = slots(count);
-        Random random = new Random(7);
+        Random random = new Random(count);
         for (int i = 0; i < count; i++) {
             Compound one = inSlot(i, 300, tail, run, random);
             // Four standard deviations, with the tail and the width that the modulator adds.
@@ -122,7 +122,7 @@ public final class Accuracy {
             System.out.print("| " + resolution);
             for (double tail : new double[] {0, 1}) {
                 for (double ratio : new double[] {1, 3, 10}) {
-                    System.out.print(cell(pairs(48, resolution, ratio, tail, folder)));
+                    System.out.print(cell(pairs(90, resolution, ratio, tail, folder)));
                 }
             }
             System.out.println(" |");
@@ -136,10 +136,16 @@ public final class Accuracy {
         Files.delete(folder);
     }
 
+    /** The median error, and the share of the compounds that come out within 5 %. */
     private static String cell(Score score) {
-        long missed = Math.round(100.0 * score.missed() / score.errors().length);
-        return missed > 0
-                ? String.format(Locale.ROOT, " | %d %% missed", missed)
-                : String.format(Locale.ROOT, " | %.1f / %.1f", score.percentile(50), score.percentile(100));
+        long close = Arrays.stream(score.errors())
+                .filter(error -> Math.abs(error) <= 5)
+                .count();
+        double median = score.percentile(50);
+        return String.format(
+                Locale.ROOT,
+                " | %s (%.1f)",
+                median == MISSED ? "missed" : String.format(Locale.ROOT, "%.1f", median),
+                100.0 * close / score.errors().length);
     }
 }

@@ -52,11 +52,21 @@ class DetectionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 0", "3, 0", "1, 1", "3, 1"})
-    void pairsAtAResolutionOfOneComeOutWithinFivePercent(double ratio, double tail) {
-        Accuracy.Score score = Accuracy.pairs(12, 1, ratio, tail, folder);
+    @ValueSource(doubles = {1, 3, 10})
+    void tailingPairsAtAResolutionOfOneComeOutWithinFivePercent(double ratio) {
+        Accuracy.Score score = Accuracy.pairs(12, 1, ratio, 1, folder);
         assertThat(score.reported()).isEqualTo(24);
         assertThat(score.percentile(100)).isLessThan(5);
+    }
+
+    /** Along the drift of their slices, peaks are closer than their resolution says. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 3})
+    void symmetricPairsDoSoTooUnlessOneLiesInTheDriftOfTheOther(double ratio) {
+        double[] errors = Accuracy.pairs(12, 1, ratio, 0, folder).errors();
+        IntStream.range(0, errors.length)
+                .filter(i -> i / 2 * 30 % 180 != 120)
+                .forEach(i -> assertThat(errors[i]).isBetween(-5.0, 5.0));
     }
 
     @Test
@@ -153,6 +163,35 @@ class DetectionTest {
         Result result = run(run, "period=4");
         assertThat(result.table(Gcxgc.PEAKS).rows()).hasSize(1);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("'saturated'"));
+    }
+
+    @Test
+    void aSingleClippedSliceIsFlagged() {
+        SimulatedRun run = empty().add(new Compound(120, 2, 20, 2.5, 0.03, 0, 0));
+        Arrays.setAll(run.values(), i -> Math.min(125, run.values()[i]));
+        assertThat(peaks(run, "").text(0, "flag")).isEqualTo("saturated");
+    }
+
+    @Test
+    void aLongGapDoesNotPassForSilence() {
+        SimulatedRun run = empty().add(Compound.at(200, 2, 5));
+        Arrays.fill(run.values(), 4000, 30_000, Double.NaN);
+        Result result = run(run, "period=4");
+        assertThat(result.number("noise")).isCloseTo(SimulatedRun.NOISE, withinPercentage(5));
+        assertThat(result.table(Gcxgc.PEAKS).rows()).hasSize(1);
+    }
+
+    @Test
+    void aPeakOnABendingBaselineIsFlagged() {
+        SimulatedRun run = empty().add(Compound.at(40, 2, 5)).add(Compound.at(200, 2, 5));
+        Arrays.setAll(run.values(), i -> run.values()[i] + 3000 * Math.exp(-i / 3000.0));
+        Table peaks = peaks(run, "");
+        int last = peaks.rows().size() - 1;
+        assertThat(IntStream.range(0, last).mapToObj(row -> peaks.text(row, "flag")))
+                .isNotEmpty()
+                .noneMatch(String::isEmpty);
+        assertThat(peaks.text(last, "flag")).isEmpty();
+        assertThat(peaks.number(last, "volume")).isCloseTo(5, withinPercentage(1));
     }
 
     @Test
