@@ -79,7 +79,8 @@ public final class PeaksAnalysis implements Analysis {
         }
         alkanes.ifPresent(ladder -> result.add(ladder.table()).warnAll(ladder.warnings(new RetentionIndex(settings))));
         if (context.get(VENDOR) && recorded.reportedPeaks().isEmpty()) {
-            result.warn("The file carries no peak table for this channel.");
+            result.warn(
+                    "The file carries no peak table for this channel. That of an Agilent run is read when its .D folder is opened.");
         } else if (context.get(VENDOR)) {
             result.add(VendorTable.of(recorded, found));
         }

@@ -82,19 +82,22 @@ public record Pipeline(Settings settings, Extensions extensions, Progress progre
         return settings.get(IntegrationSettings.BASELINE_WIDTH).orElseGet(() -> {
             Drafts drafts = new Drafts(signal);
             detection.peaks(signal).forEach(drafts::adopt);
-            double tallest = drafts.all().stream()
-                    .mapToDouble(draft -> draft.peak.height())
-                    .max()
-                    .orElse(0);
-            double length = signal.time().endMin() - signal.time().startMin();
+            // A swell of the baseline is found as a peak too, but a far gentler one.
+            double steepest =
+                    drafts.all().stream().mapToDouble(Pipeline::steepness).max().orElse(0);
             double[] extents = drafts.fusedGroups().stream()
-                    .filter(group -> group.stream().anyMatch(draft -> draft.peak.height() > tallest / 100))
+                    .filter(group -> group.stream().anyMatch(draft -> steepness(draft) > steepest / 100))
                     .mapToDouble(group ->
                             group.get(group.size() - 1).end() - group.get(0).start())
                     .sorted()
                     .toArray();
+            double length = signal.time().endMin() - signal.time().startMin();
             return extents.length == 0 ? length / 10 : BACKGROUND_WIDTH * extents[extents.length * 9 / 10];
         });
+    }
+
+    private static double steepness(Draft draft) {
+        return draft.peak.height() / (draft.end() - draft.start());
     }
 
     private Signal filtered(Signal signal, List<String> warnings) {

@@ -14,6 +14,10 @@ public enum Background {
 
     // A baseline needs no more points than this across its width, and the fit would be ill-conditioned with many more.
     private static final int POINTS_PER_WIDTH = 200;
+
+    /** Each pass of clipping also cuts into a bulging baseline, so the window narrows in few steps. */
+    private static final double NARROWING = 0.6;
+
     private static final int MOST_ROUNDS = 60;
     private static final double SETTLED = 1e-3;
 
@@ -76,7 +80,7 @@ public enum Background {
                 .apply(signal, Math.min(5, signal.size() / 3.0))
                 .values();
         double[] clipped = y.clone();
-        for (int reach = (int) Math.round(width / 2); reach >= 1; reach--) {
+        for (int reach = (int) Math.round(width / 2); reach >= 1; reach = (int) (NARROWING * reach)) {
             double[] before = clipped.clone();
             for (int i = 1; i < y.length - 1; i++) {
                 int m = Math.min(reach, Math.min(i, y.length - 1 - i));

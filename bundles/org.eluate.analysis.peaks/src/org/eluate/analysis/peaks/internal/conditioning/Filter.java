@@ -40,11 +40,11 @@ public enum Filter {
 
     /** The means of blocks of points, each at the mean of its times. */
     static Signal boxes(Signal signal, int points) {
-        int size = (signal.size() + points - 1) / points;
+        int size = signal.size() / points;
         double[] minutes = new double[size];
         double[] values = new double[size];
         for (int box = 0; box < size; box++) {
-            int count = Math.min(points, signal.size() - box * points);
+            int count = box == size - 1 ? signal.size() - box * points : points;
             for (int i = box * points; i < box * points + count; i++) {
                 minutes[box] += signal.time().minutes(i);
                 values[box] += signal.value(i);
@@ -98,6 +98,8 @@ public enum Filter {
         if (padded > LONGEST_TRANSFORM) {
             throw new InputException("the Fourier filter takes at most about 4 million points; use the box filter");
         }
+        double drift = (y[n - 1] - y[0]) / (n - 1);
+        Arrays.setAll(y, i -> y[i] - drift * i);
         double[][] parts = {Arrays.copyOf(y, padded), new double[padded]};
         // The transform is circular, so the padding mirrors each end and blends the two.
         for (int i = n; i < padded; i++) {
@@ -111,6 +113,7 @@ public enum Filter {
             parts[1][k] *= gain;
         }
         FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.INVERSE);
-        return Arrays.copyOf(parts[0], n);
+        Arrays.setAll(y, i -> parts[0][i] + drift * i);
+        return y;
     }
 }

@@ -22,7 +22,7 @@ final class Baselines {
     private static final double NEGLIGIBLE = 0.04;
 
     /** The resolution from which two peaks add next to nothing to the valley between them. */
-    private static final double RESOLVED = 1.6;
+    private static final double RESOLVED = 2;
 
     /** A valley is flat if its sides rise by less than this share of the taller peak over one standard deviation. */
     private static final double FLAT_VALLEY = 0.05;

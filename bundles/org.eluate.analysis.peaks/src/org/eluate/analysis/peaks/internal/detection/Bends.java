@@ -90,7 +90,9 @@ final class Bends {
         double[] y = pyramid.level(level);
         double turn = slope(y, from) - slope(y, to);
         double clarity = Math.abs(turn) / noise.slope(level) / noise.excess(from + to << level >> 1);
-        if (to - from < 2 || clarity < tuning.leastTurn()) {
+        // The slope at an end has points on one side only, and is that much noisier.
+        boolean atEnd = from <= 1 || to >= y.length - 3;
+        if (to - from < 2 || clarity < (atEnd ? 2 : 1) * tuning.leastTurn()) {
             return;
         }
         double chord = (y[to] - y[from]) / (to - from);

@@ -15,7 +15,7 @@ final class Clusters {
     private static final double GROWTH = 0.4;
 
     /** The fall over one stride, as a share of the peak's height, at which a flank has ended. */
-    private static final double FLAT = 1e-3;
+    private static final double FLAT = 5e-4;
 
     /** A flank that falls by more than this share in a stride goes on, however straight it is. */
     private static final double STEEP = 0.2;
@@ -37,6 +37,9 @@ final class Clusters {
 
     /** The same for a flank that is lost in the noise, and goes on unseen. */
     private static final double NOISY_MARGIN = 2;
+
+    /** An apex nearer to the end of the run than this many standard deviations has no foot on that side. */
+    private static final double CUT_OFF = 3;
 
     /** The caps from first to last, between two positions on the baseline. */
     static final class Cluster {
@@ -100,7 +103,11 @@ final class Clusters {
         while (true) {
             double leftLevel = value(first, cluster.leftFoot);
             double rightLevel = value(last, cluster.rightFoot);
-            double chord = (rightLevel - leftLevel) / (cluster.rightFoot - cluster.leftFoot);
+            // A foot that the run's end has stopped halfway down says nothing of the baseline's slope.
+            boolean cutOff = leftLevel > rightLevel
+                    ? first.apex() < CUT_OFF * first.sigma()
+                    : pyramid.last() - last.apex() < CUT_OFF * last.sigma();
+            double chord = cutOff ? 0 : (rightLevel - leftLevel) / (cluster.rightFoot - cluster.leftFoot);
             double left = advance(cluster.leftFoot, -1, leftBound, chord, first, cluster.tallest);
             double right = advance(cluster.rightFoot, 1, rightBound, chord, last, cluster.tallest);
             if (left == cluster.leftFoot && right == cluster.rightFoot) {

@@ -69,8 +69,12 @@ public final class DerivativeDetector implements PeakDetector {
                 settings.get(DetectorSettings.SLOPE).orElse(0));
         return new Tuning(
                 settings.get(DetectorSettings.LIMIT),
-                at -> width.applyAsDouble(time.minutesAt(at)) / time.stepMin(),
-                at -> slope.applyAsDouble(time.minutesAt(at)) * time.stepMin());
+                at -> width.applyAsDouble(time.minutesAt(at)) / stepAt(time, at),
+                at -> slope.applyAsDouble(time.minutesAt(at)) * stepAt(time, at));
+    }
+
+    private static double stepAt(TimeAxis time, double position) {
+        return time.isUniform() ? time.stepMin() : time.minutesAt(position + 1) - time.minutesAt(position);
     }
 
     private static List<Slice> slices(double[] values, Tuning tuning, Settings settings, Progress progress) {

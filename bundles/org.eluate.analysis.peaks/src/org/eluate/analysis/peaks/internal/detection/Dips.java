@@ -25,6 +25,9 @@ final class Dips {
 
     private static final double LEAST_SIGNAL_TO_NOISE = 8;
 
+    /** A flank has levelled off when it gains less than this share of the depth over one standard deviation. */
+    private static final double LEVELLED = 1e-4;
+
     private record Dip(Bend hollow, double start, double end, Line baseline) {}
 
     private record Dwelling(double position, double level, double band) {}
@@ -63,10 +66,8 @@ final class Dips {
     private void divide(double start, double end, List<Slice> slices) {
         List<Dip> group = List.copyOf(byBottom.subMap(start, true, end, true).values());
         int level = levelOf(group.get(0).hollow());
-        double startValue =
-                Math.min(pyramid.at(level, start), group.get(0).baseline().at(start));
-        double endValue = Math.min(
-                pyramid.at(level, end), group.get(group.size() - 1).baseline().at(end));
+        double startValue = levelAt(group.get(0), start, -1);
+        double endValue = levelAt(group.get(group.size() - 1), end, 1);
         Line line = new Line(start, startValue, end, endValue);
         double from = start;
         for (int i = 0; i < group.size(); i++) {
@@ -85,6 +86,15 @@ final class Dips {
                 from = to;
             }
         }
+    }
+
+    // The mean of the stretch outside is more exact than the rim itself, unless a peak stands there.
+    private double levelAt(Dip dip, double rim, int side) {
+        int level = levelOf(dip.hollow());
+        double own = Math.min(pyramid.at(level, rim), dip.baseline().at(rim));
+        double reach = 1.5 * dip.hollow().sigma();
+        double outside = pyramid.mean(rim + side * reach, reach);
+        return Math.abs(outside - own) < 5 * noise.value(level, rim) ? outside : own;
     }
 
     private double top(int level, double from, double to) {
@@ -184,7 +194,8 @@ final class Dips {
             double value = pyramid.at(level, at);
             double below = baseline.at(at) - value;
             double gain = pyramid.at(level, at + side * hollow.sigma()) - value;
-            if (baseline.at(at) <= pyramid.at(Math.max(0, level - 2), at) || below < depth / 10 && gain < depth / 500) {
+            if (baseline.at(at) <= pyramid.at(Math.max(0, level - 2), at)
+                    || below < depth / 10 && gain < depth * LEVELLED) {
                 break;
             }
         }

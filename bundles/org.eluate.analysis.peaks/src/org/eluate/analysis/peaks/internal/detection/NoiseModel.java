@@ -14,6 +14,7 @@ final class NoiseModel {
 
     // Quantiles of the size of a standard normal variable.
     private static final double NORMAL_10 = 0.1257;
+    private static final double NORMAL_20 = 0.2533;
     private static final double NORMAL_30 = 0.3853;
 
     /** Gaussian noise has 3.3 for the ratio of the 60 % quantile to the 20 % one; peaks among it widen that. */
@@ -27,9 +28,13 @@ final class NoiseModel {
 
     private static final double LEAST_GROWTH = 1.4;
 
+    /** The surplus of points that curve upwards, as a share of all, from which a level shows peaks and no noise. */
+    private static final double LOPSIDED = 0.14;
+
     /** What curves up and down less often than this is a few peaks, and no noise. */
     private static final int FEWEST_SWINGS = 10;
 
+    private static final double WHITE_GROWTH = 0.8;
     private static final double CURVATURE_TO_SLOPE = 1 / 3.2;
     private static final double SLOPE_TO_VALUE = 1.5;
     private static final double SLOPE_OF_ROUNDING = 0.4;
@@ -48,19 +53,23 @@ final class NoiseModel {
         int last = endOfConstant(y, y.length - 1, -1);
         boolean blind = false;
         for (int level = 0; level < slopes.length; level++) {
-            double[] sizes = curvatures(pyramid.level(level), level, first >> level, last >> level);
+            double[] signed = curvatures(pyramid.level(level), level, first, last, 2);
+            double[] sizes = sizesOf(signed);
             double floor = count * Math.max(SLOPE_OF_STAIRS, SLOPE_OF_ROUNDING / Math.sqrt(1 << level));
             double low = quantile(sizes, 0.2);
-            blind |= sizes.length < FEWEST_SAMPLES
-                    || !swings(pyramid.level(level))
+            boolean crowded = low > floor && isLopsided(signed) || !swings(pyramid.level(level));
+            blind |= crowded
+                    || sizes.length < FEWEST_SAMPLES
                     || low > floor && quantile(sizes, 0.6) > WIDEST_NOISE * low;
             double noise = quantile(sizes, 0.3) / NORMAL_30;
             if (blind) {
-                noise = Math.min(noise, quantile(sizes, 0.1) / NORMAL_10);
-                double growth = level < 2
-                        ? BLIND_GROWTH
-                        : Math.pow(Math.max(LEAST_GROWTH, slopes[level - 1] / slopes[level - 2]), FADE);
-                noise = level == 0 ? noise : Math.min(noise, Math.min(BLIND_GROWTH, growth) * slopes[level - 1]);
+                noise = Math.min(Math.min(noise, quantile(sizes, 0.1) / NORMAL_10), level > 0 ? ceiling(level) : noise);
+            }
+            // A few points can all be small by chance, but no noise falls with smoothing faster than white noise does.
+            noise = level == 0 || !blind ? noise : Math.max(noise, WHITE_GROWTH * slopes[level - 1]);
+            if (crowded && level == 0) {
+                // Between neighbouring points the peaks curve a quarter as much, and white noise just as much.
+                noise = Math.min(noise, quantile(sizesOf(curvatures(y, 0, first, last, 1)), 0.2) / NORMAL_20);
             }
             slopes[level] = Math.max(floor, noise);
         }
@@ -68,6 +77,25 @@ final class NoiseModel {
         for (int level = slopes.length - 2; level >= 0; level--) {
             slopes[level] = Math.max(slopes[level], slopes[level + 1] / 2);
         }
+    }
+
+    private double ceiling(int level) {
+        double growth = level < 2
+                ? BLIND_GROWTH
+                : Math.pow(Math.max(LEAST_GROWTH, slopes[level - 1] / slopes[level - 2]), FADE);
+        return Math.min(BLIND_GROWTH, growth) * slopes[level - 1];
+    }
+
+    // Noise curves up as often as down, whereas a row of peaks has short caps and long hollows.
+    private static boolean isLopsided(double[] curvatures) {
+        double balance = Arrays.stream(curvatures).map(Math::signum).sum();
+        return balance > Math.max(LOPSIDED * curvatures.length, 2.5 * Math.sqrt(curvatures.length));
+    }
+
+    private static double[] sizesOf(double[] signed) {
+        double[] sizes = Arrays.stream(signed).map(Math::abs).toArray();
+        Arrays.sort(sizes);
+        return sizes;
     }
 
     /** The standard deviation of a level's slope, per point of that level, where the run is quietest. */
@@ -85,16 +113,15 @@ final class NoiseModel {
         return excess[Math.min(excess.length - 1, position / TILE)];
     }
 
-    private double[] curvatures(double[] y, int level, int first, int last) {
-        int from = Math.max(2, first);
-        int span = Math.max(0, Math.min(y.length - 3, last) - from + 1);
-        double[] sizes = new double[Math.min(span, MOST_SAMPLES)];
-        for (int k = 0; k < sizes.length; k++) {
-            int i = from + (int) ((long) k * span / sizes.length);
-            sizes[k] = CURVATURE_TO_SLOPE * Math.abs(y[i - 2] - 2 * y[i] + y[i + 2]) / excess(i << level);
+    private double[] curvatures(double[] y, int level, int first, int last, int lag) {
+        int from = Math.max(lag, first >> level);
+        int span = Math.max(0, Math.min(y.length - 1 - lag, last >> level) - from + 1);
+        double[] signed = new double[Math.min(span, MOST_SAMPLES)];
+        for (int k = 0; k < signed.length; k++) {
+            int i = from + (int) ((long) k * span / signed.length);
+            signed[k] = CURVATURE_TO_SLOPE * (y[i - lag] - 2 * y[i] + y[i + lag]) / excess(i << level);
         }
-        Arrays.sort(sizes);
-        return sizes;
+        return signed;
     }
 
     private static boolean swings(double[] y) {

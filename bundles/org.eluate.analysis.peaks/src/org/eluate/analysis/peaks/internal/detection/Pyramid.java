@@ -30,9 +30,25 @@ final class Pyramid {
         }
         for (int j : new int[] {0, inner, inner + 1}) {
             int i = 2 * j;
-            half[j] = (held(y, i - 2) + held(y, i + 2) + 4 * (held(y, i - 1) + held(y, i + 1)) + 6 * held(y, i)) / 16;
+            half[j] = (continued(y, i - 2)
+                            + continued(y, i + 2)
+                            + 4 * (continued(y, i - 1) + continued(y, i + 1))
+                            + 6 * continued(y, i))
+                    / 16;
         }
         return half;
+    }
+
+    // Beyond an end the signal goes on as it came, or a drift would bend there like a peak.
+    private static double continued(double[] y, int index) {
+        if (index >= 0 && index < y.length) {
+            return y[index];
+        }
+        int end = index < 0 ? 0 : y.length - 1;
+        int inward = index < 0 ? 1 : -1;
+        double near = (y[end] + y[end + inward] + y[end + 2 * inward]) / 3;
+        double far = (y[end + 3 * inward] + y[end + 4 * inward] + y[end + 5 * inward]) / 3;
+        return near + (near - far) / 3 * (Math.abs(index - end) + 1);
     }
 
     private static double held(double[] y, int index) {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.eluate.core.signal.Signal;
 import org.eluate.core.signal.TimeAxis;
 
-/** Puts an uneven signal on even times, for detection alone. */
+/** Puts an uneven signal, for detection alone, on times whose step changes only slowly. The number of points stays, so the noise keeps its character. */
 final class Resampling {
     /** Steps within this share of their mean are rounding or jitter, and count as even. */
     private static final double JITTER = 0.3;
 
-    private static final int MOST_GROWTH = 4;
+    private static final int REACH = 8;
 
     private Resampling() {}
 
@@ -18,19 +18,18 @@ final class Resampling {
         if (time.isUniform() || isNearlyEven(time)) {
             return signal;
         }
-        double[] steps = new double[Math.min(time.size() - 1, 2000)];
-        for (int k = 0; k < steps.length; k++) {
-            int i = (int) ((long) k * (time.size() - 1) / steps.length);
-            steps[k] = time.minutes(i + 1) - time.minutes(i);
+        double[] minutes = new double[time.size()];
+        for (int i = 0; i < minutes.length; i++) {
+            int reach = Math.min(REACH, Math.min(i, minutes.length - 1 - i));
+            for (int k = i - reach; k <= i + reach; k++) {
+                minutes[i] += time.minutes(k) / (2 * reach + 1);
+            }
         }
-        Arrays.sort(steps);
-        double step = Math.max(steps[steps.length / 4], time.stepMin() / MOST_GROWTH);
-        double length = time.endMin() - time.startMin();
-        int size = Math.max(time.size(), (int) Math.round(length / step) + 1);
-        TimeAxis even = TimeAxis.uniform(time.startMin(), length / (size - 1), size);
-        double[] values = new double[size];
-        Arrays.setAll(values, i -> signal.valueAt(even.minutes(i)));
-        return Signal.of(signal.name(), signal.unit(), even, values);
+        return Signal.of(
+                signal.name(),
+                signal.unit(),
+                TimeAxis.of(minutes),
+                Arrays.stream(minutes).map(signal::valueAt).toArray());
     }
 
     private static boolean isNearlyEven(TimeAxis time) {
