@@ -4,7 +4,6 @@ import static org.eluate.analysis.quantitation.Words.num;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -38,7 +37,7 @@ public final class StandardSolutions {
         step = Step.run(context, INPUT, TABLE, "name", "concentration", "u", "unit");
         step.map(Step::table)
                 .ifPresent(table -> IntStream.range(0, table.rows().size())
-                        .forEach(row -> rows.put(table.text(row, "name").toLowerCase(Locale.ROOT), row)));
+                        .forEach(row -> rows.put(Words.folded(table.text(row, "name")), row)));
     }
 
     /** What the analyst must know of that job. */
@@ -60,7 +59,7 @@ public final class StandardSolutions {
             return new Solution(nominal, 0, List.of());
         }
         Table table = step.get().table();
-        int row = rows.getOrDefault(name.toLowerCase(Locale.ROOT), -1);
+        int row = rows.getOrDefault(Words.folded(name), -1);
         if (row < 0) {
             throw new InputException(step.get().name() + " has no solution named '" + name
                     + "'; name the standard in the column 'sample' as one of "
@@ -79,7 +78,7 @@ public final class StandardSolutions {
 
     /** The unit of the standard of this name, or an empty string. */
     public String unit(String name) {
-        int row = rows.getOrDefault(name.toLowerCase(Locale.ROOT), -1);
+        int row = rows.getOrDefault(Words.folded(name), -1);
         return row < 0 ? "" : step.orElseThrow().table().text(row, "unit");
     }
 }

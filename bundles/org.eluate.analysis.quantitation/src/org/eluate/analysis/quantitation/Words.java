@@ -1,5 +1,6 @@
 package org.eluate.analysis.quantitation;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import org.eluate.core.result.Rounding;
@@ -26,8 +27,13 @@ public final class Words {
         return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
     }
 
+    /** A name in the form that is the same however its letters were cased or its accents typed. */
+    public static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
     /** A name as part of a key: {@code Vitamin B2} gives {@code vitamin_b2}. */
     public static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_|_$", "");
+        return folded(name).replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_|_$", "");
     }
 }

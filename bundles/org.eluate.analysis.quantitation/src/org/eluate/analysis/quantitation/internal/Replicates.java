@@ -2,6 +2,7 @@ package org.eluate.analysis.quantitation.internal;
 
 import static org.eluate.analysis.quantitation.Words.num;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -34,7 +35,8 @@ public record Replicates(List<Determination> members, List<Determination> compar
         for (Determination each : all) {
             Sample sample = each.sample();
             if (sample.countsAs(Role.UNKNOWN)) {
-                Object identity = sample.name().isEmpty() ? sample : sample.name();
+                Object identity =
+                        sample.name().isEmpty() ? sample : Normalizer.normalize(sample.name(), Normalizer.Form.NFKC);
                 groups.computeIfAbsent(List.of(identity, sample.analyte(), each.unit()), key -> new ArrayList<>())
                         .add(each);
             }

@@ -89,6 +89,7 @@ final class Responses {
         }
         takeLargestPeakIfLost();
         findDips();
+        warnOfSharedTimes();
     }
 
     Optional<Measured> run(Injection injection) {
@@ -296,6 +297,20 @@ final class Responses {
                             + " is taken to be the largest peak of the highest standard, at " + num(peak.time(), "min")
                             + ".");
                 });
+    }
+
+    private void warnOfSharedTimes() {
+        targets.values().stream()
+                .filter(target -> !Double.isNaN(target.time()))
+                .collect(Collectors.groupingBy(
+                        target -> List.of(target.channel(), target.time(), target.secondTime()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Target::analyte, Collectors.toList())))
+                .values()
+                .stream()
+                .filter(names -> names.size() > 1)
+                .forEach(names -> batch.warn(
+                        Words.some(names) + " have the same retention time and so share a peak: is one misspelled?"));
     }
 
     /** An analyte is a dip only if its standards are; else a dip near its time is something else. */

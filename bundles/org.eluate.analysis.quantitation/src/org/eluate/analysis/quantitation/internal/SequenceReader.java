@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +20,7 @@ import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
 import org.eluate.analysis.quantitation.Sequence;
 import org.eluate.analysis.quantitation.SequenceSettings;
+import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.settings.Settings;
@@ -67,7 +67,7 @@ final class SequenceReader {
     /** The name of the internal standard, or an empty string. */
     String internalStandard() {
         String name = context.get(SequenceSettings.INTERNAL_STANDARD);
-        return spellings.getOrDefault(name.toLowerCase(Locale.ROOT), name);
+        return spellings.getOrDefault(Words.folded(name), name);
     }
 
     List<String> analytes() {
@@ -195,8 +195,6 @@ final class SequenceReader {
     }
 
     private String spelled(String analyte) {
-        return analyte.isEmpty()
-                ? analyte
-                : spellings.computeIfAbsent(analyte.toLowerCase(Locale.ROOT), key -> analyte);
+        return analyte.isEmpty() ? analyte : spellings.computeIfAbsent(Words.folded(analyte), key -> analyte);
     }
 }

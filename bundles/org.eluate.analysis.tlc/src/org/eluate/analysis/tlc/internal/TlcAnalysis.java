@@ -51,7 +51,7 @@ public final class TlcAnalysis implements Analysis {
         List<Lane> lanes = IntStream.range(0, layout.lanes().size())
                 .mapToObj(i -> Lane.measure(i + 1, layout.lanes().get(i), layout.width(), scan, track))
                 .toList();
-        Result.Builder result = Result.builder("Plate " + file.getFileName())
+        Result.Builder result = Result.builder("Spots on " + file.getFileName())
                 .addAll(new PlateReport(scan, track, lanes).parts())
                 .attach(new PlateSettings.Marks(layout.lanes(), track.origin(), track.front()));
         if (!track.marked()) {

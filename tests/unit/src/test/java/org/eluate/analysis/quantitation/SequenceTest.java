@@ -111,6 +111,20 @@ class SequenceTest {
     }
 
     @Test
+    void anAnalyteIsOneHoweverItIsCasedOrAccentedAndAMisspellingIsNoticed() {
+        standards();
+        Result result = Eluate.run(
+                "quantify",
+                "",
+                Fixtures.write(
+                        folder,
+                        "sequence.csv",
+                        "file,role,analyte,concentration,rt_min\n1.cdf,standard,caf\u00e9ine,1,5\n2.cdf,standard,CAFE\u0301INE,2,5\n4.cdf,standard,cafeine,4,5\n"));
+        assertThat(result.table("caféine_standards").rows()).hasSize(2);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("misspelled"));
+    }
+
+    @Test
     void anOnlyAnalyteWithNoTimeIsTheLargestPeakWithAWarning() {
         standards();
         Result result = Eluate.run("quantify", "", sequence("", "2.cdf,unknown,,\n"));
