@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.swt.widgets.Display;
 import org.eluate.analysis.validation.Study;
 import org.eluate.analysis.validation.Study.Entry;
 import org.eluate.core.InputException;
@@ -91,6 +92,19 @@ final class OpenStudy {
     private void followDossier(Session session) {
         Job shown = session.job();
         List<Path> plan = shown.files(Study.PLAN.key());
+        if (session.file().isEmpty()
+                && plan.size() == 1
+                && shown.equals(Job.of(Study.ANALYSIS).withFiles(Study.PLAN.key(), plan))
+                && read(plan.get(0))
+                        .filter(inner -> inner.analysis().equals(Study.ANALYSIS))
+                        .isPresent()) {
+            // A study that was chosen as the input is opened itself, so that changes go to its file.
+            Display.getCurrent().asyncExec(() -> {
+                if (session.job().equals(shown)) {
+                    Workspace.attempt(() -> Workspace.open(plan));
+                }
+            });
+        }
         // Saving a result in the project makes the session forget its file, but it is still the same study.
         boolean same = !plan.isEmpty() && plan.equals(job.files(Study.PLAN.key()));
         file = session.file().isPresent() || !same ? session.file() : file;

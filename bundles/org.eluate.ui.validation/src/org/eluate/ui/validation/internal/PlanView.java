@@ -103,6 +103,13 @@ public final class PlanView extends PlainView {
         row.setMenu(menu);
         for (Control part : row.getChildren()) {
             part.setMenu(menu);
+            if (part instanceof Label) {
+                part.addListener(SWT.MouseUp, event -> {
+                    if (event.button == 1) {
+                        Workspace.attempt(() -> StudyActions.open(entry));
+                    }
+                });
+            }
             part.setToolTipText(Controls.literal(entry.finding()));
         }
     }

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eluate.analysis.validation.Ranges;
 import org.eluate.analysis.validation.Study;
 import org.eluate.analysis.validation.StudyTemplate;
+import org.eluate.core.job.Job;
 import org.eluate.core.job.JobFile;
 import org.eluate.core.result.Verdict;
 import org.eluate.runtime.Plugins;
@@ -141,17 +142,24 @@ class ValidationTest extends WorkbenchCase {
     }
 
     @Test
-    void aNewStudyGrowsByACharacteristic() {
+    void aNewStudyGrowsAndTakesPastedMeasurements() {
         Path study = folder.resolve("lead.job");
         StudyTemplate.start(
                 study, "Lead", List.of("precision"), Plugins.engine().extensions());
-        Ui.open(study);
+        Ui.open(Job.of(Study.ANALYSIS).withFile(Study.PLAN.key(), study));
+        Ui.until(() -> Workspace.session().file().isPresent());
         Dialogs.expectAndPress("OK");
         Widgets.click(plan(), "Add a characteristic…");
 
         assertTrue(planText().contains("Precision incomplete Control chart incomplete"), planText());
         assertEquals(2, JobFile.read(study).files(Study.PLAN.key()).size());
         open("Precision");
-        Ui.screenshot("validation-empty");
+        Widgets.copyToClipboard("group\tvalue\na\t10.1\na\t10.3\nb\t10.5\nb\t10.7\n");
+        Widgets.click(Ui.view(ViewIds.DATA), "Paste");
+        Ui.settle();
+        assertEquals(0.3, Ui.outcome().result().number("s_i"), 1e-12);
+        Ui.screenshot("validation-pasted");
+        Widgets.click(Ui.view(ViewIds.PICTURE), "Keep in study");
+        Ui.until(() -> planText().contains("Precision pass"));
     }
 }
