@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.settings.Setting;
@@ -22,6 +23,7 @@ import org.eluate.ui.internal.kit.Sheet;
 /** A form made from the declarations of settings: groups, units, limits, and what is wrong beside each value. */
 public final class SettingsForm extends Composite {
     private static final int OPEN_AT_FIRST = 10;
+    private static final int DIALOG_LINES = 26;
     private final BiConsumer<Setting<?>, Settings> changed;
     private final Map<String, SettingField> fields = new HashMap<>();
     private final Map<Setting<?>, Fold> folds = new LinkedHashMap<>();
@@ -55,7 +57,7 @@ public final class SettingsForm extends Composite {
         Predicate<Settings> allowed = given -> declared.stream()
                 .allMatch(setting -> SettingField.problem(setting, given.texts(setting.key()))
                         .isEmpty());
-        Sheet dialog = new Sheet(title, "OK", new Point(26, Math.min(28, 3 + 4 * declared.size())), (sheet, body) -> {
+        Sheet dialog = new Sheet(title, "OK", new Point(DIALOG_LINES, 0), (sheet, body) -> {
             Scroller scroller = new Scroller(body, 0);
             Controls.fill(scroller);
             SettingsForm form = new SettingsForm(scroller.body(), declared, (setting, given) -> {
@@ -64,6 +66,10 @@ public final class SettingsForm extends Composite {
             });
             Controls.wide(form);
             form.show(proposal);
+            int line = Controls.lineHeight(form);
+            // Three lines are left for saying what is wrong with a value.
+            ((GridData) scroller.getLayoutData()).heightHint = Math.min(
+                    DIALOG_LINES * line, form.computeSize((DIALOG_LINES - 3) * line, SWT.DEFAULT).y + 3 * line);
             sheet.allow(allowed.test(proposal));
         });
         return dialog.ask() ? Optional.of(answer.get(0)) : Optional.empty();

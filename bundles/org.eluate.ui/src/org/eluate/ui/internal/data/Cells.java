@@ -2,6 +2,7 @@ package org.eluate.ui.internal.data;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +18,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.DataTable;
+import org.eluate.core.table.Entry;
 import org.eluate.core.table.Field;
 import org.eluate.tables.Grid;
 import org.eluate.tables.Preview;
@@ -60,6 +63,33 @@ public record Cells(List<String> headings, List<List<String>> rows) {
                 .toList();
         return new Cells(
                 preview.headerRow() < 0 ? Collections.nCopies(width, "") : written.get(preview.headerRow()), rows);
+    }
+
+    /** A table as it was understood: a column for each field, under its own key and with its unit. */
+    static Cells of(DataTable table, List<Field> fields) {
+        List<Field> found = Stream.concat(fields.stream().filter(table::has), table.others().stream())
+                .toList();
+        return new Cells(
+                found.stream()
+                        .map(field -> heading(field, field.type() == Field.Type.MINUTES ? "min" : table.unit(field)))
+                        .toList(),
+                table.rows().stream()
+                        .map(row -> found.stream()
+                                .map(field -> plain(row.entry(field)))
+                                .toList())
+                        .toList());
+    }
+
+    private static String heading(Field field, String unit) {
+        return unit.isEmpty() || field.key().contains("(" + unit + ")") ? field.key() : field.key() + " (" + unit + ")";
+    }
+
+    private static String plain(Entry entry) {
+        if (entry instanceof Entry.Numeric number) {
+            return BigDecimal.valueOf(number.value()).stripTrailingZeros().toPlainString()
+                    + (number.text().endsWith("%") ? "%" : "");
+        }
+        return entry instanceof Entry.Dated date ? date.value().toString().replaceFirst("T00:00$", "") : entry.text();
     }
 
     static Set<Integer> textColumns(Preview preview, List<Field> fields) {

@@ -23,12 +23,10 @@ import org.eluate.core.InputException;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.result.Column;
-import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.DataTable;
-import org.eluate.core.table.Entry;
 import org.eluate.core.table.Field;
 import org.eluate.tables.Grid;
 import org.eluate.tables.Preview;
@@ -225,27 +223,15 @@ public final class ImportPreview {
     }
 
     private Table asUnderstood(DataTable read) {
-        List<Field> found = Stream.concat(fields.stream().filter(read::has), read.others().stream())
-                .toList();
+        DataTable start = new DataTable(
+                "", read.rows().stream().limit(ROWS_SHOWN).toList(), read.units(), read.others(), List.of());
         Table.Builder table = Table.builder(
                 "understood",
                 "",
-                found.stream()
+                Stream.concat(fields.stream().filter(read::has), read.others().stream())
                         .map(field -> Column.of(field.key(), field.label(), read.unit(field)))
                         .toList());
-        read.rows().stream()
-                .limit(ROWS_SHOWN)
-                .forEach(row -> table.row(
-                        found.stream().map(field -> meaning(row.entry(field))).toArray()));
+        Cells.of(start, fields).rows().forEach(row -> table.row(row.toArray()));
         return table.build();
-    }
-
-    private static Object meaning(Entry entry) {
-        if (entry instanceof Entry.Numeric number) {
-            return Rounding.significant(12).format(number.value()).replaceFirst("(\\.\\d*?[1-9])0+$|\\.0+$", "$1");
-        }
-        return entry instanceof Entry.Dated date
-                ? date.value().toString().replace("T00:00", "").replace('T', ' ')
-                : entry.text();
     }
 }

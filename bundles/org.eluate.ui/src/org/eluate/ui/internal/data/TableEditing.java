@@ -3,7 +3,6 @@ package org.eluate.ui.internal.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +18,6 @@ import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Entry;
-import org.eluate.core.table.Field;
 import org.eluate.core.table.Row;
 import org.eluate.project.Project;
 import org.eluate.tables.Grid;
@@ -99,10 +97,7 @@ public record TableEditing(JobSession session, Input input) {
         settled.or(() -> ImportPreview.ask(name, settings -> List.of(grid), input, reading()))
                 .ifPresent(settings -> {
                     Preview chosen = TableReader.preview(List.of(grid), input.fields(), settings);
-                    write(
-                            "Replace table",
-                            before,
-                            renamed(Cells.of(chosen, input.fields(), settings), chosen, settings));
+                    write("Replace table", before, settled(chosen, settings));
                 });
     }
 
@@ -120,38 +115,11 @@ public record TableEditing(JobSession session, Input input) {
         }
     }
 
-    /** Keeps the answers about a grid in its headings, as they must not become settings for the job's other files. */
-    private Cells renamed(Cells cells, Preview preview, Settings answers) {
-        Cells named = cells;
-        for (Field field : input.fields()) {
-            List<Integer> columns = preview.mapping().getOrDefault(field.key(), List.of());
-            boolean chosen = answers.get(ReadSettings.COLUMN).stream()
-                    .anyMatch(line -> line.startsWith(field.key() + "=")
-                            && !reading().get(ReadSettings.COLUMN).contains(line));
-            String timeUnit = field.type() == Field.Type.MINUTES && answers.has(ReadSettings.TIME_UNIT)
-                    ? answers.get(ReadSettings.TIME_UNIT).replace(ReadSettings.AUTO, "")
-                    : "";
-            if (chosen || !timeUnit.isEmpty() && !reading().has(ReadSettings.TIME_UNIT)) {
-                for (int column = 0; column < cells.headings().size(); column++) {
-                    named = named.withHeading(
-                            column,
-                            heading(
-                                    field,
-                                    columns.contains(column),
-                                    named.headings().get(column),
-                                    timeUnit));
-                }
-            }
-        }
-        return named;
-    }
-
-    private static String heading(Field field, boolean holdsField, String old, String timeUnit) {
-        if (!holdsField) {
-            return old.toLowerCase(Locale.ROOT).startsWith(field.key()) ? "unused " + old : old;
-        }
-        String unit = old.replaceFirst("^[^(\\[]*", "");
-        return (field.key() + " " + (unit.isEmpty() && !timeUnit.isEmpty() ? "(" + timeUnit + ")" : unit)).strip();
+    /** The cells of a grid, such that they mean under the job's settings what they do under the analyst's answers. */
+    private Cells settled(Preview preview, Settings answers) {
+        return answers.equals(reading()) || preview.table().isEmpty()
+                ? Cells.of(preview, input.fields(), answers)
+                : Cells.of(preview.table().get(), input.fields());
     }
 
     public void write(String label, Cells before, Cells after) {
@@ -238,7 +206,7 @@ public record TableEditing(JobSession session, Input input) {
                     } else {
                         // A job has one set of reading settings, and these answers could misread its other files.
                         Preview chosen = TableReader.preview(source.apply(answers), input.fields(), answers);
-                        Cells cells = renamed(Cells.of(chosen, input.fields(), answers), chosen, answers);
+                        Cells cells = settled(chosen, answers);
                         write("Match columns", cells, cells);
                     }
                 });

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eluate.core.AtomicFiles;
 import org.eluate.core.InputException;
@@ -138,7 +140,31 @@ class InputTableTest extends WorkbenchCase {
     }
 
     @Test
-    void aTableFindsTheAnalysisThatKnowsItsColumns(@TempDir Path folder) {
+    void answersAboutPastedCellsGoIntoTheTableAndNotIntoTheSettings() {
+        Workspace.open(Job.of("test-weigh"));
+        Dialogs.expect(dialog -> {
+            Widgets.choose(Widgets.all(dialog, Combo.class).get(1), "Brutto (mg)");
+            Ui.flush();
+            Widgets.click(dialog, "comma");
+            Ui.flush();
+            Widgets.click(dialog, "Use this table");
+        });
+        paste("Vial\tTara\tBrutto (mg)\nA\t1,100\t1,125\nB\t1,100\t2,875\n");
+        assertEquals(2, Weighing.mean());
+        assertEquals(Settings.DEFAULTS, Workspace.session().job().settings());
+        assertEquals("gross (mg)", grid().getColumn(2).getText());
+    }
+
+    @Test
+    void aTableIsOfferedToTheAnalysesThatKnowItsColumns(@TempDir Path folder) {
+        Dialogs.expect(dialog -> {
+            assertEquals(
+                    List.of("Weighing", "Weighing of several trays"),
+                    Arrays.stream(Widgets.first(dialog, Table.class).getItems())
+                            .map(TableItem::getText)
+                            .toList());
+            Widgets.click(dialog, "OK");
+        });
         Workspace.showPerspective("org.eluate.ui.start.perspective");
         assertEquals(
                 20, Ui.open(Weighing.job(folder).files("table").get(0)).result().number("mean"));

@@ -93,6 +93,7 @@ class ProjectWorkTest extends WorkbenchCase {
     private static void save(String name, String reason) {
         Ui.outcome();
         Dialogs.expect(dialog -> {
+            Ui.screenshot("save-result");
             Widgets.enter(dialog, "name", name);
             Widgets.enter(dialog, "why", reason);
             Widgets.click(dialog, "OK");
