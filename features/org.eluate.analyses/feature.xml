@@ -10,7 +10,9 @@
   <plugin id="org.eluate.analysis.tlc" version="0.0.0"/>
   <plugin id="org.eluate.analysis.uncertainty" version="0.0.0"/>
   <plugin id="org.eluate.analysis.validation" version="0.0.0"/>
+  <plugin id="org.eluate.ui.chromatograms" version="0.0.0"/>
   <plugin id="org.eluate.ui.gcxgc" version="0.0.0"/>
+  <plugin id="org.eluate.ui.quantitation" version="0.0.0"/>
   <plugin id="org.eluate.ui.simdist" version="0.0.0"/>
   <plugin id="org.eluate.ui.uncertainty" version="0.0.0"/>
   <plugin id="org.eluate.ui.validation" version="0.0.0"/>
