@@ -23,6 +23,8 @@ import org.eluate.core.result.Verdict;
 
 /** Precision at each of several samples or points of a curve, against the limits that the method publishes. */
 final class PointByPoint {
+    private static final int MOST_WORKED = 3;
+
     private final Worksheet sheet;
     private final String unit;
     private final List<NestedPrecision> levels;
@@ -57,11 +59,10 @@ final class PointByPoint {
         for (NestedPrecision level : levels) {
             Scatter scatter = estimate.apply(level);
             verdicts.add(verdict(limits, level, scatter));
-            if (levels.size() == 1 || verdict(limits, level, scatter) == Verdict.FAIL) {
+            if (lines.size() < MOST_WORKED && (levels.size() == 1 || verdict(limits, level, scatter) == Verdict.FAIL)) {
                 lines.add(Words.fill(
-                        "{}: {} × s = {} × {} = {}, against {}",
-                        Words.about("Limit", level.level()),
-                        scatter.factor(),
+                        "Limit{} = {} × {} = {}, against {}",
+                        level.level().isEmpty() ? "" : " at " + level.level(),
                         scatter.factor(),
                         scatter.sd(),
                         scatter.limit(),
