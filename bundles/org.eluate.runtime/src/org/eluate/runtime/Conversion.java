@@ -145,12 +145,14 @@ public final class Conversion {
                 Job.of(PEAKS_ANALYSIS).withFile(key, input).withSettings(method).withEdits(edits), progress);
     }
 
-    private static Channel withPeaks(Channel channel, Table table) {
+    private Channel withPeaks(Channel channel, Table table) {
+        // Once a smooth baseline is subtracted, the table's levels no longer lie on the raw trace that is written.
+        boolean levels = settings.texts("baseline").stream().allMatch("straight"::equalsIgnoreCase);
         List<ReportedPeak> peaks = new ArrayList<>();
         for (int row = 0; row < table.rows().size(); row++) {
             Baseline baseline = new Baseline(
-                    table.number(row, "start_min"), table.number(row, "baseline_start"),
-                    table.number(row, "end_min"), table.number(row, "baseline_end"));
+                    table.number(row, "start_min"), levels ? table.number(row, "baseline_start") : Double.NaN,
+                    table.number(row, "end_min"), levels ? table.number(row, "baseline_end") : Double.NaN);
             peaks.add(new ReportedPeak(
                     table.text(row, "name"),
                     table.number(row, "rt_min"),

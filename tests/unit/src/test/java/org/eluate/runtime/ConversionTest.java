@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.eluate.core.Progress;
+import org.eluate.core.settings.Settings;
+import org.eluate.core.signal.Baseline;
 import org.eluate.format.Samples;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
@@ -32,14 +36,26 @@ class ConversionTest {
         Path out = folder.resolve("out.cdf");
         Eluate.command("convert", in, out);
         assertThat(Samples.signal(out).reportedPeaks()).isEqualTo(Samples.peak().reportedPeaks());
-        Path method = Fixtures.write(folder, "named.method", "format = 1\nanalysis = peaks\ndetector = derivative\n");
+        Path method =
+                Fixtures.write(folder, "named.method", "format = 1\nanalysis = peaks\ncompound = name=Caffeine rt=1\n");
         assertThat(Eluate.command("convert", in, out, "--peaks", "--method", method)
                         .err())
                 .isEmpty();
         assertThat(Samples.signal(out).reportedPeaks()).singleElement().satisfies(peak -> {
-            assertThat(peak.name()).isEmpty();
+            assertThat(peak.name()).isEqualTo("Caffeine");
             assertThat(peak.area()).isCloseTo(751.99, withinPercentage(0.5));
         });
+    }
+
+    @Test
+    void levelsAboveASubtractedBaselineAreNotWrittenBesideTheRawTrace() {
+        Path out = folder.resolve("out.cdf");
+        Settings settings = Settings.parsePairs("peaks=true baseline=arpls");
+        new Conversion(Eluate.ENGINE, Samples.written(folder, "in.cdf"), settings, List.of())
+                .writeTo(out, Progress.NONE);
+        Baseline limits = Samples.signal(out).reportedPeaks().get(0).baseline().orElseThrow();
+        assertThat(limits.startMin()).isBetween(0.5, 0.9);
+        assertThat(limits.startValue()).isNaN();
     }
 
     @Test
