@@ -2,6 +2,7 @@ package org.eluate.analysis.peaks;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eluate.analysis.peaks.internal.IntegrationSettings;
 import org.eluate.analysis.peaks.internal.Pipeline;
 import org.eluate.core.Extensions;
@@ -42,7 +43,7 @@ public final class Integrator {
      */
     public static Integration integrate(
             Signal signal, Settings settings, List<Edit> edits, Extensions extensions, Progress progress) {
-        return new Pipeline(settings, extensions, progress).integrate(signal, java.util.Optional.empty(), edits);
+        return new Pipeline(settings, extensions, progress).integrate(signal, Optional.empty(), edits);
     }
 
     /** Of the edits of a job with several runs, the peak edits that name this file or name none. */

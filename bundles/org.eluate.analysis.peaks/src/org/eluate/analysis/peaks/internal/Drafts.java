@@ -2,6 +2,7 @@ package org.eluate.analysis.peaks.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import org.eluate.core.signal.Baseline;
@@ -50,7 +51,7 @@ public final class Drafts {
 
     void remove(List<Draft> gone) {
         gone.forEach(draft -> draft.reshape(draft.baseline(), draft.startCode(), draft.endCode()));
-        drafts.removeAll(new java.util.HashSet<>(gone));
+        drafts.removeAll(new HashSet<>(gone));
     }
 
     /** Every peak in order of its start, a parent before its riders. */

@@ -3,6 +3,7 @@ package org.eluate.analysis.peaks.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.eluate.analysis.peaks.Figure;
 import org.eluate.analysis.peaks.IntegratedPeak;
 import org.eluate.analysis.peaks.IntegratedPeak.Flag;
@@ -148,10 +149,7 @@ final class Flags {
     }
 
     private static void warn(
-            List<IntegratedPeak> peaks,
-            java.util.function.Predicate<IntegratedPeak> test,
-            String opening,
-            List<String> warnings) {
+            List<IntegratedPeak> peaks, Predicate<IntegratedPeak> test, String opening, List<String> warnings) {
         List<String> times = peaks.stream()
                 .filter(test)
                 .map(peak -> Words.time(peak.rtMin()))

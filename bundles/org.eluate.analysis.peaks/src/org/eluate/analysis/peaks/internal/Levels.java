@@ -1,5 +1,6 @@
 package org.eluate.analysis.peaks.internal;
 
+import java.util.Arrays;
 import org.eluate.core.signal.Signal;
 
 /** Where a baseline that is placed by time alone meets the signal. */
@@ -12,8 +13,8 @@ final class Levels {
     static double at(Signal signal, double minutes) {
         double position = signal.time().position(minutes);
         double[] near = new double[2 * REACH + 1];
-        java.util.Arrays.setAll(near, i -> signal.valueAt(signal.time().minutesAt(position + i - REACH)));
-        java.util.Arrays.sort(near);
+        Arrays.setAll(near, i -> signal.valueAt(signal.time().minutesAt(position + i - REACH)));
+        Arrays.sort(near);
         return near[REACH];
     }
 }

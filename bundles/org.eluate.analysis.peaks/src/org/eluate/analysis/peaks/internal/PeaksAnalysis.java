@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eluate.analysis.peaks.Figure;
 import org.eluate.analysis.peaks.IntegratedPeak;
 import org.eluate.analysis.peaks.Integration;
 import org.eluate.analysis.peaks.Integrator;
@@ -117,7 +118,7 @@ public final class PeaksAnalysis implements Analysis {
                                 .mapToDouble(IntegratedPeak::area)
                                 .filter(area -> area > 0)
                                 .sum(),
-                        org.eluate.analysis.peaks.Figure.AREA.unit(unit));
+                        Figure.AREA.unit(unit));
         if (Double.isNaN(noise.sd())) {
             result.value("noise", "Noise", "not applicable: no stretch of the run has noise");
             return;

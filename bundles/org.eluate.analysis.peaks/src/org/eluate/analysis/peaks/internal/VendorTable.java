@@ -1,5 +1,6 @@
 package org.eluate.analysis.peaks.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eluate.analysis.peaks.Figure;
@@ -71,6 +72,6 @@ final class VendorTable {
         return peaks.subList(Math.max(0, after - 1), Math.min(peaks.size(), after + 1)).stream()
                 .filter(peak -> Math.abs(peak.rtMin() - vendor.rtMin())
                         <= Math.max(3 * step, peak.area() / 60 / peak.height() / 2))
-                .min(java.util.Comparator.comparingDouble(peak -> Math.abs(peak.rtMin() - vendor.rtMin())));
+                .min(Comparator.comparingDouble(peak -> Math.abs(peak.rtMin() - vendor.rtMin())));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -42,7 +43,7 @@ final class ChannelPicker {
         this.parent = parent;
         Controls.column(parent);
         Composite bar = new Composite(parent, SWT.NONE);
-        bar.setLayout(new org.eclipse.swt.layout.GridLayout(4, false));
+        bar.setLayout(new GridLayout(4, false));
         Controls.label(bar, "Channel");
         channel = Controls.combo(bar);
         wavelengthLabel = Controls.label(bar, "Wavelength");

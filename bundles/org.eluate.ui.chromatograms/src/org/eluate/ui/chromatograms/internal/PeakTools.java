@@ -120,6 +120,7 @@ record PeakTools(Session session, Integration found) {
 
     Optional<IntegratedPeak> peakOf(RowRef row) {
         boolean known = row.table().equals(Integration.TABLE)
+                && row.row() >= 0
                 && row.row() < found.peaks().size();
         return known ? Optional.of(found.peaks().get(row.row())) : Optional.empty();
     }

@@ -58,7 +58,7 @@ final class SpectraPane {
                     .filter(layer -> !(layer instanceof Layer.Rule rule && rule.upright()))
                     .toList();
             map.show(Plot.of(whole.key(), "", whole.x(), whole.y(), layers));
-            spectrum.show(plot(own, SpectraJobs.SPECTRUM));
+            showSpectrumAt(own.number("time_min"));
         });
     }
 
@@ -66,13 +66,12 @@ final class SpectraPane {
         shown.ifPresent(result -> result.attachment(Spectra.class).ifPresent(spectra -> {
             int index = spectra.time().nearest(minutes);
             Plot first = plot(result, SpectraJobs.SPECTRUM);
+            String name = "At " + Rounding.decimals(3).format(spectra.time().minutes(index)) + " min";
             List<Layer> layers = new ArrayList<>(first.layers());
             layers.set(
                     0,
-                    new Layer.Line("", Series.of(spectra.wavelengthsNm(), spectra.spectrum(index)), Style.series(0)));
-            String title =
-                    "Spectrum at " + Rounding.decimals(3).format(spectra.time().minutes(index)) + " min";
-            spectrum.show(Plot.of(first.key(), title, first.x(), first.y(), layers));
+                    new Layer.Line(name, Series.of(spectra.wavelengthsNm(), spectra.spectrum(index)), Style.series(0)));
+            spectrum.show(Plot.of(first.key(), name, first.x(), first.y(), layers));
         }));
     }
 

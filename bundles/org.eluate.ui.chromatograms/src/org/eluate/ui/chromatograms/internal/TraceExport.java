@@ -3,6 +3,7 @@ package org.eluate.ui.chromatograms.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.eluate.analysis.peaks.Integrator;
+import org.eluate.core.InputException;
 import org.eluate.core.job.Job;
 import org.eluate.runtime.Conversion;
 import org.eluate.runtime.Plugins;
@@ -31,7 +32,7 @@ final class TraceExport {
         Conversion conversion =
                 new Conversion(Plugins.engine(), run, job.settings().with(Conversion.PEAKS, answer == 0), job.edits());
         if (answer == 0 && job.inputs().size() > 1) {
-            throw new org.eluate.core.InputException(
+            throw new InputException(
                     "an ANDI file holds the trace as it was recorded, so take away the blank and the n-alkanes first");
         }
         Workspace.askFileToSave("Export the trace", name, ending)

@@ -1,6 +1,7 @@
 package org.eluate.analysis.peaks.internal.conditioning;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eluate.core.signal.Signal;
 
 /** The kinds of baseline. */
@@ -89,7 +90,7 @@ public enum Background {
         }
         // Clipping follows the bottom of the noise; the baseline is its middle.
         double band = 4 * Spikes.pointNoise(signal.values());
-        double[] quiet = java.util.stream.IntStream.range(0, y.length)
+        double[] quiet = IntStream.range(0, y.length)
                 .mapToDouble(i -> y[i] - clipped[i])
                 .filter(above -> above <= band)
                 .sorted()

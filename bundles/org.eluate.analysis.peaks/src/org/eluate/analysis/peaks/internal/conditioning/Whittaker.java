@@ -1,5 +1,7 @@
 package org.eluate.analysis.peaks.internal.conditioning;
 
+import java.util.Arrays;
+
 /** Weighted smoothing that penalises second differences. The system has five bands, and is solved in linear time. */
 final class Whittaker {
     private Whittaker() {}
@@ -18,7 +20,7 @@ final class Whittaker {
             second[i] = stiffness;
         }
         double[] z = new double[n];
-        java.util.Arrays.setAll(z, i -> weights[i] * (y[i] - y[0]));
+        Arrays.setAll(z, i -> weights[i] * (y[i] - y[0]));
         for (int i = 0; i + 1 < n; i++) {
             double near = first[i] / diagonal[i];
             diagonal[i + 1] -= near * first[i];
@@ -34,7 +36,7 @@ final class Whittaker {
             double known = (i + 1 < n ? first[i] * z[i + 1] : 0) + (i + 2 < n ? second[i] * z[i + 2] : 0);
             z[i] = (z[i] - known) / diagonal[i];
         }
-        java.util.Arrays.setAll(z, i -> z[i] + y[0]);
+        Arrays.setAll(z, i -> z[i] + y[0]);
         return z;
     }
 }

@@ -63,6 +63,12 @@ final class Contour {
         noise[size++] = sd;
     }
 
+    /** Lowers the higher end to the other one. */
+    void levelEnds() {
+        y[0] = Math.min(y[0], y[last()]);
+        y[last()] = y[0];
+    }
+
     int last() {
         return size - 1;
     }

@@ -3,6 +3,7 @@ package org.eluate.analysis.peaks.internal.detection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.eluate.analysis.peaks.TimedEvent;
 import org.eluate.analysis.peaks.internal.Drafts;
 import org.eluate.analysis.peaks.internal.IntegrationSettings;
@@ -101,15 +102,16 @@ public final class DerivativeDetector implements PeakDetector {
             double after = (i == clusters.size() - 1 ? pyramid.last() : clusters.get(i + 1).start) - cluster.end;
             List<Bend> caps = bends.caps().subList(cluster.first, cluster.last + 1);
             Contour contour = new Contour(pyramid, noise, caps, cluster.start, cluster.end, before, after);
+            if (isCutOff(contour, caps, pyramid)) {
+                contour.levelEnds();
+            }
             Divider divider = new Divider(contour, skims, shoulders);
             for (Segment segment : new Baselines(contour).draw(caps)) {
-                slices.addAll(divider.divide(
-                        segment, levelled(contour.chord(segment.from(), segment.to()), segment.caps(), pyramid)));
+                slices.addAll(divider.divide(segment, contour.chord(segment.from(), segment.to())));
             }
         }
         DipStretches taken = new DipStretches(dips);
-        return java.util.stream.Stream.concat(
-                        slices.stream().flatMap(slice -> taken.clear(slice).stream()), dips.stream())
+        return Stream.concat(slices.stream().flatMap(slice -> taken.clear(slice).stream()), dips.stream())
                 .toList();
     }
 
@@ -120,12 +122,11 @@ public final class DerivativeDetector implements PeakDetector {
     }
 
     // Where the run starts or ends on a flank there is no baseline to be seen, so that of the other end is held.
-    private static Line levelled(Line line, List<Bend> caps, Pyramid pyramid) {
-        boolean cutOff = line.startValue() > line.endValue()
-                ? line.start() <= 0 && isFalling(pyramid, caps.get(0), 0, -1)
-                : line.end() >= pyramid.last() && isFalling(pyramid, caps.get(caps.size() - 1), pyramid.last(), 1);
-        double level = Math.min(line.startValue(), line.endValue());
-        return cutOff ? new Line(line.start(), level, line.end(), level) : line;
+    private static boolean isCutOff(Contour contour, List<Bend> caps, Pyramid pyramid) {
+        return contour.y(0) > contour.y(contour.last())
+                ? contour.x(0) <= 0 && isFalling(pyramid, caps.get(0), 0, -1)
+                : contour.x(contour.last()) >= pyramid.last()
+                        && isFalling(pyramid, caps.get(caps.size() - 1), pyramid.last(), 1);
     }
 
     private static boolean isFalling(Pyramid pyramid, Bend cap, double edge, int side) {

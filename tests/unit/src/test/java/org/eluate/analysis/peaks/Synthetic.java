@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import org.assertj.core.api.Assertions;
 import org.eluate.analysis.peaks.internal.fit.Emg;
 import org.eluate.core.Progress;
 import org.eluate.core.job.Edit;
@@ -125,11 +126,11 @@ public final class Synthetic {
     static void assertAreas(Integration found, double percent, double... expected) {
         double[] areas =
                 found.peaks().stream().mapToDouble(IntegratedPeak::area).toArray();
-        org.assertj.core.api.Assertions.assertThat(areas).hasSameSizeAs(expected);
+        Assertions.assertThat(areas).hasSameSizeAs(expected);
         for (int i = 0; i < areas.length; i++) {
-            org.assertj.core.api.Assertions.assertThat(areas[i])
+            Assertions.assertThat(areas[i])
                     .as("peak %s", i + 1)
-                    .isCloseTo(expected[i], org.assertj.core.api.Assertions.withinPercentage(percent));
+                    .isCloseTo(expected[i], Assertions.withinPercentage(percent));
         }
     }
 }
