@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eluate.analysis.gcxgc.Look;
 import org.eluate.core.settings.Settings;
+import org.eluate.plots.Viewport;
 import org.eluate.ui.Tool;
 import org.eluate.ui.Workspace;
 import org.eluate.ui.widgets.PlotCanvas;
@@ -20,7 +21,7 @@ final class SurfaceDrag {
     private final Adjuster adjuster;
     private Optional<Grip> grip = Optional.empty();
 
-    private record Grip(int x, int y, Settings before) {}
+    private record Grip(int x, int y, Settings before, Optional<Viewport> zoom) {}
 
     SurfaceDrag(PlotCanvas canvas, Adjuster adjuster) {
         this.canvas = canvas;
@@ -36,7 +37,11 @@ final class SurfaceDrag {
     private void press(Event event) {
         boolean plain = event.button == 1 && (event.stateMask & SWT.SHIFT) == 0;
         if (plain && adjuster.settings().get(Look.PICTURE) == Look.Picture.SURFACE) {
-            grip = Optional.of(new Grip(event.x, event.y, adjuster.settings()));
+            grip = Optional.of(new Grip(
+                    event.x,
+                    event.y,
+                    adjuster.settings(),
+                    Optional.of(canvas.view()).filter(view -> canvas.isZoomed())));
         }
     }
 
@@ -44,7 +49,7 @@ final class SurfaceDrag {
         grip.ifPresent(held -> {
             double turn = held.before.get(Look.TURN) + DEGREES_PER_PIXEL * (event.x - held.x);
             double tilt = held.before.get(Look.TILT) + DEGREES_PER_PIXEL * (event.y - held.y);
-            // With a tool in hand, letting go does not zoom to the box that the drag spans.
+            // With a tool in hand, the drag does not span a box to zoom to.
             canvas.setTool(Optional.of(TURN));
             adjuster.preview(held.before
                     .with(Look.TURN, Math.IEEEremainder(turn, 360))
@@ -54,6 +59,8 @@ final class SurfaceDrag {
 
     private void release() {
         if (grip.isPresent()) {
+            // A result that arrives during the drag takes the tool away, and letting go has then zoomed.
+            grip.get().zoom.ifPresentOrElse(canvas::zoomTo, canvas::resetZoom);
             grip = Optional.empty();
             canvas.setTool(Optional.empty());
             Workspace.attempt(() -> adjuster.commit("Turn the surface", Look.TURN, Look.TILT));
