@@ -20,6 +20,7 @@ import org.eluate.ui.internal.kit.Questions;
 import org.eluate.ui.internal.layout.LayoutActions;
 import org.eluate.ui.internal.layout.LayoutFile;
 import org.eluate.ui.internal.project.ProjectActions;
+import org.eluate.ui.internal.session.Domains;
 import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Origin;
 import org.eluate.ui.internal.session.Sessions;
@@ -113,7 +114,7 @@ public final class Opener {
         List<String> fitting = first.analyses(session.domain());
         List<Input> tables = InputActions.tables(session);
         if (!fitting.isEmpty()) {
-            Optional<String> chosen = fitting.size() == 1
+            Optional<String> chosen = isClear(fitting)
                     ? Optional.of(fitting.get(0))
                     : Questions.pick(
                             "Open " + first.file().getFileName(),
@@ -137,6 +138,12 @@ public final class Opener {
                             .orElseThrow(first::refusal),
                     files);
         }
+    }
+
+    /** Among analyses that fit equally, a perspective's main one needs no question if the others are its variants. */
+    private static boolean isClear(List<String> fitting) {
+        List<String> family = Domains.hosting(fitting.get(0)).analyses();
+        return fitting.size() == 1 || family.indexOf(fitting.get(0)) == 0 && family.containsAll(fitting);
     }
 
     private static Optional<Input> inputFor(JobSession session, Content content) {

@@ -154,10 +154,17 @@ public final class SortableTable {
             boolean last = column == model.columns().size() - 1;
             TableColumn shown = widget.getColumn(column);
             shown.setAlignment(model.isNumeric(column) ? SWT.RIGHT : SWT.LEFT);
-            shown.setWidth(
-                    Math.max(shown.getWidth(), (last ? width : Math.min(width, WIDEST_LINES * line)) + line + 2));
+            int fitting = (last ? width : Math.min(width, WIDEST_LINES * line)) + line + 2;
+            shown.setWidth(isBlank(column) ? 0 : Math.max(shown.getWidth(), fitting));
         }
         gc.dispose();
+    }
+
+    /** A column with nothing in it would only push a later one, such as the flags, out of sight. */
+    private boolean isBlank(int column) {
+        return order.length > 0
+                && IntStream.range(0, order.length)
+                        .allMatch(row -> model.text(row, column).isEmpty());
     }
 
     /** Rising, then falling, then as the analysis gave it. */

@@ -7,13 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eluate.core.AtomicFiles;
 import org.eluate.core.InputException;
@@ -156,15 +154,7 @@ class InputTableTest extends WorkbenchCase {
     }
 
     @Test
-    void aTableIsOfferedToTheAnalysesThatKnowItsColumns(@TempDir Path folder) {
-        Dialogs.expect(dialog -> {
-            assertEquals(
-                    List.of("Weighing", "Weighing of several trays"),
-                    Arrays.stream(Widgets.first(dialog, Table.class).getItems())
-                            .map(TableItem::getText)
-                            .toList());
-            Widgets.click(dialog, "OK");
-        });
+    void aTableFindsTheAnalysisThatKnowsItsColumns(@TempDir Path folder) {
         Workspace.showPerspective("org.eluate.ui.start.perspective");
         assertEquals(
                 20, Ui.open(Weighing.job(folder).files("table").get(0)).result().number("mean"));

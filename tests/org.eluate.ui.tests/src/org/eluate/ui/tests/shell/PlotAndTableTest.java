@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eluate.core.job.Edit;
 import org.eluate.core.plot.RowRef;
 import org.eluate.core.result.Verdict;
 import org.eluate.ui.ViewIds;
@@ -54,10 +55,18 @@ class PlotAndTableTest extends WorkbenchCase {
     }
 
     @Test
+    void anEmptyColumnIsHiddenUntilItHasSomethingToSay() {
+        assertEquals(0, Ui.table("vials").getColumn(2).getWidth());
+        Workspace.session().edit(Edit.parse("exclude row=2 reason=spilt"));
+        Ui.outcome();
+        assertTrue(Ui.table("vials").getColumn(2).getWidth() > 40);
+    }
+
+    @Test
     void aCopiedTableHasItsHeadingsAndNoFormula() {
         Widgets.chooseFromMenu(Ui.table("vials"), "Copy table");
         assertEquals(
-                List.of("Vial\tNet (g)", "B10\t30", "B9\t9", "'=1+1\t21"),
+                List.of("Vial\tNet (g)\tFlag", "B10\t30\t", "B9\t9\t", "'=1+1\t21\t"),
                 Widgets.clipboard().lines().toList());
     }
 

@@ -123,9 +123,10 @@ public class Weighing implements Analysis {
                 .mapToDouble(i -> net[i])
                 .average()
                 .orElse(Double.NaN);
-        Table.Builder table = Table.builder("vials", "Vials", Column.of("vial", "Vial"), Column.of("net", "Net", "g"));
+        Table.Builder table = Table.builder(
+                "vials", "Vials", Column.of("vial", "Vial"), Column.of("net", "Net", "g"), Column.of("flag", "Flag"));
         for (int i = 0; i < net.length; i++) {
-            table.row(rows.get(i).text(NAME), net[i])
+            table.row(rows.get(i).text(NAME), net[i], excluded.contains(i + 1) ? "excluded" : "")
                     .links(List.of(new Link("Show the quotient", Job.of("test-bare"), "quotient")));
         }
         Layer points = new Layer.Points(

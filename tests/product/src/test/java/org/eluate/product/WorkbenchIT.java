@@ -28,7 +28,7 @@ class WorkbenchIT {
 
             screen.start("^Eluate$");
             turnToLastPerspective(screen);
-            screen.answer("ctrl+shift+l", "Export layout", exported.toString());
+            screen.answer("ctrl+shift+l", "Export layout", "exported.layout");
             screen.until("the exported layout", () -> Files.exists(exported));
             assertThat(screen.pixelsOf(NOTICE_COLOUR)).isLessThan(NOTICE_PIXELS);
         }
@@ -40,7 +40,7 @@ class WorkbenchIT {
         try (Screen screen = new Screen(Product.in(there))) {
             screen.start("Review.*Eluate$", foreign);
             screen.until("the notice of the missing view", () -> screen.pixelsOf(NOTICE_COLOUR) > NOTICE_PIXELS);
-            screen.answer("ctrl+shift+m", "Save method", method.toString());
+            screen.answer("ctrl+shift+m", "Save method", "review.method");
             screen.until("the method", () -> Files.exists(method));
             assertThat(screen.quit()).isZero();
 
@@ -58,7 +58,7 @@ class WorkbenchIT {
         Product product = Product.in(folder);
         Path project = Files.createDirectory(folder.resolve("lab"));
         Files.writeString(project.resolve("project.eluate"), "format = 1\nname = Lab\n");
-        Path report = folder.resolve("curve.csv");
+        Path report = project.resolve("curve.csv");
         try (Screen screen = new Screen(product)) {
             screen.start("standards.*Lab.*Eluate$", project, job(project));
             screen.answer("ctrl+s", "Save result", "Curve");
@@ -66,7 +66,7 @@ class WorkbenchIT {
             screen.press("ctrl+e");
             screen.focus("^Report format$");
             screen.press("Return");
-            screen.fillIn("Export report", report.toString());
+            screen.fillIn("Export report", "curve.csv");
             screen.until("the report", () -> Files.exists(report));
             assertThat(screen.quit()).isZero();
         }
