@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eluate.core.Extension;
 import org.eluate.core.Progress;
 import org.eluate.core.job.Job;
@@ -38,8 +39,8 @@ class WiringTest {
 
     @Test
     void everyBundleOfTheSourceTreeIsInstalledAndResolved() throws IOException {
-        List<Bundle> installed =
-                List.of(FrameworkUtil.getBundle(Bundle.class).getBundleContext().getBundles());
+        List<Bundle> installed = List.of(
+                FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles());
         try (Stream<Path> folders = Files.list(ROOT.resolve("bundles"))) {
             for (Path folder : folders.filter(each -> Files.isDirectory(each.resolve("META-INF")))
                     .toList()) {
