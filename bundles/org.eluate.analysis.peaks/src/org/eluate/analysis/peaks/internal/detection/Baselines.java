@@ -14,7 +14,7 @@ final class Baselines {
     private static final double PENETRATION = 4;
 
     /** A valley is as good as on the baseline under these shares of the taller and of the lower peak. */
-    private static final double LOW_FOR_TALLER = 0.01;
+    private static final double LOW_FOR_TALLER = 0.015;
 
     private static final double LOW_FOR_LOWER = 0.02;
 
@@ -105,6 +105,7 @@ final class Baselines {
             boolean anchor = valley > from
                     && valley < to
                     && (isLow(a, b, contour.above(line, valley))
+                                    && contour.y(valley) < Math.min(contour.y(from), contour.y(to))
                             || isOpen(a, b, line, valley)
                                     && !isRaised(
                                             a.orTaller(b), ruler(a.orTaller(b), near, tallest, valley), line, valley));
@@ -148,8 +149,7 @@ final class Baselines {
 
     private boolean isRaised(Bend beside, Bend ruler, Line line, int valley) {
         double at = contour.x(valley);
-        double own = LOOK * Math.max(Math.abs(at - beside.apex()), 3 * beside.sigma());
-        double reach = Math.max(own, Math.abs(at - ruler.apex()) + LONGEST_FRONT * ruler.sigma());
+        double reach = LOOK * Math.max(Math.abs(at - ruler.apex()), 3 * Math.max(ruler.sigma(), beside.sigma()));
         double left = contour.lowest(Math.max(line.start(), at - reach), at);
         double right = contour.lowest(at, Math.min(line.end(), at + reach));
         return contour.y(valley) - Math.max(left, right) > RAISED * ruler.height();

@@ -31,6 +31,8 @@ final class Bends {
 
     private static final double KNEE_WIDTH = 2;
     private static final double KNEE_TURN = 3;
+    private static final double CLIFF = 0.1;
+
     private final Pyramid pyramid;
     private final NoiseModel noise;
     private final Tuning tuning;
@@ -108,9 +110,17 @@ final class Bends {
         double step = 1 << level;
         Bend bend =
                 new Bend(from * step, apex * step, to * step, sag, slope(y, from) / step, slope(y, to) / step, clarity);
-        if (sag > 0 && tuning.admits(bend, step)) {
+        if (sag > 0 && !(turn > 0 && isCliff(y, from, apex, to)) && tuning.admits(bend, step)) {
             (turn > 0 ? found : hollows).add(bend);
         }
+    }
+
+    // A signal that jumps at the start of the run, or falls away at its end, has no flank on the other side.
+    private static boolean isCliff(double[] y, int from, int apex, int to) {
+        double rise = y[apex] - y[from];
+        double fall = y[apex] - y[to];
+        int near = Math.max(2, y.length / 200);
+        return from <= near && fall < CLIFF * rise || to >= y.length - 1 - near && rise < CLIFF * fall;
     }
 
     private static List<Bend> merged(List<Bend> fine, List<Bend> coarse) {

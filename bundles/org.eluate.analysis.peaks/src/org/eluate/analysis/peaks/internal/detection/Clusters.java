@@ -32,6 +32,9 @@ final class Clusters {
     /** Below a ledge, the next stretch falls by less than this share of the drop from the ledge. */
     private static final double SLACK = 0.4;
 
+    /** A foot this share of the height above the other is suspect: reach and slack are doubled for it. */
+    private static final double HIGH_FOOT = 0.25;
+
     /** How far a peak reaches beyond its foot, in standard deviations. */
     private static final double MARGIN = 1;
 
@@ -166,7 +169,8 @@ final class Clusters {
                 || tuning.slope().applyAsDouble(cap.apex()) > 0) {
             return foot;
         }
-        double reach = Math.min(LEDGE_REACH * distance, side < 0 ? foot : pyramid.last() - foot);
+        boolean high = level - otherLevel > HIGH_FOOT * cap.height();
+        double reach = Math.min((high ? 2 : 1) * LEDGE_REACH * distance, side < 0 ? foot : pyramid.last() - foot);
         double lowest = level - least;
         double best = foot;
         for (double way = cap.sigma() / 2; way <= reach && lowest > otherLevel; way += cap.sigma() / 2) {
@@ -178,7 +182,7 @@ final class Clusters {
         }
         // Down the side of a hump the fall goes on, whereas below a ledge it slackens.
         double further = lowest - value(cap, best + side * Math.max(Math.abs(best - foot), reach));
-        return further < SLACK * (level - lowest) ? best : foot;
+        return further < (high ? 2 : 1) * SLACK * (level - lowest) ? best : foot;
     }
 
     private int levelOf(Bend cap) {

@@ -9,8 +9,6 @@ import java.util.Arrays;
 final class NoiseModel {
     private static final int MOST_SAMPLES = 1500;
     private static final int FEWEST_SAMPLES = 48;
-    private static final int BLOCK = 16;
-    private static final int TILE = 16 * BLOCK;
 
     // Quantiles of the size of a standard normal variable.
     private static final double NORMAL_10 = 0.1257;
@@ -21,7 +19,7 @@ final class NoiseModel {
     private static final double WIDEST_NOISE = 5.5;
 
     /** Where peaks hide the noise, it may grow by this much from one level to the next. */
-    private static final double BLIND_GROWTH = 2;
+    private static final double BLIND_GROWTH = 3;
 
     /** Further on, that growth fades with this power, towards that of a random walk. */
     private static final double FADE = 0.7;
@@ -42,11 +40,11 @@ final class NoiseModel {
     private static final double DYNAMIC_RANGE = 1e7;
 
     private final double[] slopes;
-    private final double[] excess;
+    private final Roughness roughness;
 
     NoiseModel(Pyramid pyramid) {
         double[] y = pyramid.level(0);
-        excess = excessOfTiles(y);
+        roughness = new Roughness(y);
         slopes = new double[pyramid.depth()];
         double count = countOf(y);
         int first = endOfConstant(y, 0, 1);
@@ -105,12 +103,12 @@ final class NoiseModel {
 
     /** The standard deviation of a level's values near a position. */
     double value(int level, double position) {
-        return SLOPE_TO_VALUE * slopes[level] * excess((int) position);
+        return SLOPE_TO_VALUE * slopes[level] * roughness.broadExcess((int) position);
     }
 
     /** How many times noisier than its quiet parts the run is near a position; at least 1. */
     double excess(int position) {
-        return excess[Math.min(excess.length - 1, position / TILE)];
+        return roughness.excess(position);
     }
 
     private double[] curvatures(double[] y, int level, int first, int last, int lag) {
@@ -119,7 +117,7 @@ final class NoiseModel {
         double[] signed = new double[Math.min(span, MOST_SAMPLES)];
         for (int k = 0; k < signed.length; k++) {
             int i = from + (int) ((long) k * span / signed.length);
-            signed[k] = CURVATURE_TO_SLOPE * (y[i - lag] - 2 * y[i] + y[i + lag]) / excess(i << level);
+            signed[k] = CURVATURE_TO_SLOPE * (y[i - lag] - 2 * y[i] + y[i + lag]) / roughness.broadExcess(i << level);
         }
         return signed;
     }
@@ -166,29 +164,5 @@ final class NoiseModel {
             }
         }
         return Math.max(count, (high - low) / DYNAMIC_RANGE);
-    }
-
-    // Fourth differences hardly see peaks, and the lower blocks of a tile pass over the sharpest ones.
-    private static double[] excessOfTiles(double[] y) {
-        double[] tiles = new double[Math.max(1, (y.length - 4) / TILE)];
-        double[] blocks = new double[TILE / BLOCK];
-        for (int tile = 0; tiles.length > 1 && tile < tiles.length; tile++) {
-            for (int block = 0; block < blocks.length; block++) {
-                double sum = 0;
-                int from = tile * TILE + block * BLOCK + 2;
-                for (int i = from; i < from + BLOCK; i += 2) {
-                    sum += Math.abs(y[i - 2] + y[i + 2] - 4 * (y[i - 1] + y[i + 1]) + 6 * y[i]);
-                }
-                blocks[block] = sum;
-            }
-            Arrays.sort(blocks);
-            tiles[tile] = blocks[2] + blocks[3] + blocks[4] + blocks[5];
-        }
-        double quiet = 1.25
-                * quantile(
-                        Arrays.stream(tiles).filter(tile -> tile > 0).sorted().toArray(), 0.3);
-        return Arrays.stream(tiles)
-                .map(tile -> quiet > 0 && tile > quiet ? tile / quiet : 1)
-                .toArray();
     }
 }

@@ -9,6 +9,7 @@ import static org.eluate.analysis.peaks.Synthetic.assertAreas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -135,6 +136,40 @@ class DetectionTest extends PeakDetectorContract {
                 .integrate("");
         assertThat(found.peaks().stream().mapToDouble(IntegratedPeak::area).sum())
                 .isCloseTo(1080, withinPercentage(0.3));
+    }
+
+    @Test
+    void aSignalThatFallsAwayAtTheEndLeavesTheBaselineAlone() {
+        assertAreas(
+                new Synthetic(5)
+                        .peak(2, 100, 2)
+                        .peak(4.5, 100, 2)
+                        .plus(t -> t > 4.99 ? (4.99 - t) * 2e4 : 0)
+                        .noise(0.02)
+                        .integrate(""),
+                1,
+                100,
+                100);
+    }
+
+    @Test
+    void noiseThatGrowsWithTheSignalDoesNotCutAPeakUp() {
+        Random random = new Random(3);
+        Synthetic run = new Synthetic(12)
+                .peak(3, 5000, 3, 4)
+                .peak(8, 9000, 4, 3)
+                .map(y -> y * (1 + 0.02 * random.nextGaussian()));
+        assertAreas(run.noise(0.05).integrate("min-area=20"), 1, 5000, 9000);
+    }
+
+    @Test
+    void shortRunsOfNoiseHaveNoPeaks() {
+        assertThat(IntStream.range(0, 100))
+                .allMatch(seed -> new Synthetic(0.2 + seed / 50.0)
+                        .noise(1, 0, seed)
+                        .integrate("")
+                        .peaks()
+                        .isEmpty());
     }
 
     @Test
