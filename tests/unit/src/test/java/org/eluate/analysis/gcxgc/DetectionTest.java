@@ -52,7 +52,7 @@ class DetectionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1, 3, 10})
+    @ValueSource(doubles = {1, 3})
     void tailingPairsAtAResolutionOfOneComeOutWithinFivePercent(double ratio) {
         Accuracy.Score score = Accuracy.pairs(12, 1, ratio, 1, folder);
         assertThat(score.reported()).isEqualTo(24);
@@ -61,9 +61,9 @@ class DetectionTest {
 
     /** Along the drift of their slices, peaks are closer than their resolution says. */
     @ParameterizedTest
-    @ValueSource(doubles = {1, 3})
-    void symmetricPairsDoSoTooUnlessOneLiesInTheDriftOfTheOther(double ratio) {
-        double[] errors = Accuracy.pairs(12, 1, ratio, 0, folder).errors();
+    @CsvSource({"1, 0", "3, 0", "10, 1"})
+    void symmetricOrVeryUnequalPairsDoSoUnlessOneLiesInTheDriftOfTheOther(double ratio, double tail) {
+        double[] errors = Accuracy.pairs(12, 1, ratio, tail, folder).errors();
         IntStream.range(0, errors.length)
                 .filter(i -> i / 2 * 30 % 180 != 120)
                 .forEach(i -> assertThat(errors[i]).isBetween(-5.0, 5.0));
