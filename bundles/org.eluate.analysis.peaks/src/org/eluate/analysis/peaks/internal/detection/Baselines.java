@@ -107,8 +107,7 @@ final class Baselines {
                     && (isLow(a, b, contour.above(line, valley))
                                     && contour.y(valley) < Math.min(contour.y(from), contour.y(to))
                             || isOpen(a, b, line, valley)
-                                    && !isRaised(
-                                            a.orTaller(b), ruler(a.orTaller(b), near, tallest, valley), line, valley));
+                                    && !isRaised(a.orTaller(b), ruler(a.orTaller(b), near, tallest, valley), valley));
             if (anchor) {
                 anchors.add(valley);
             }
@@ -147,11 +146,12 @@ final class Baselines {
         return distance > -LONGEST_FRONT && distance < Bend.LONGEST_TAIL;
     }
 
-    private boolean isRaised(Bend beside, Bend ruler, Line line, int valley) {
+    // It looks past the ends of the segment, or each round would set an anchor a little further up the same flank.
+    private boolean isRaised(Bend beside, Bend ruler, int valley) {
         double at = contour.x(valley);
         double reach = LOOK * Math.max(Math.abs(at - ruler.apex()), 3 * Math.max(ruler.sigma(), beside.sigma()));
-        double left = contour.lowest(Math.max(line.start(), at - reach), at);
-        double right = contour.lowest(at, Math.min(line.end(), at + reach));
+        double left = contour.lowest(at - reach, at);
+        double right = contour.lowest(at, at + reach);
         return contour.y(valley) - Math.max(left, right) > RAISED * ruler.height();
     }
 }
