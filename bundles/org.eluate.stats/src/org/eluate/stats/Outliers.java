@@ -1,5 +1,8 @@
 package org.eluate.stats;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Critical values and p-values of the outlier tests of ISO 5725-2. Too few values or groups give NaN. */
 public final class Outliers {
     private Outliers() {}
@@ -8,6 +11,23 @@ public final class Outliers {
     public static double grubbsCritical(int count, double alpha) {
         double t = Distribution.t(count - 2).critical(alpha / (2.0 * count));
         return (count - 1) / Math.sqrt(count) * Math.sqrt(t * t / (count - 2 + t * t));
+    }
+
+    /** What is left when Grubbs's test is repeated until it finds no outlier. At least three values stay, not all equal. */
+    public static List<Double> withoutOutliers(List<Double> values, double alpha) {
+        List<Double> kept = values;
+        while (kept.size() > 3) {
+            Summary all = Summary.of(kept);
+            double suspect = all.max() - all.mean() > all.mean() - all.min() ? all.max() : all.min();
+            List<Double> rest = new ArrayList<>(kept);
+            rest.remove(Double.valueOf(suspect));
+            boolean outlier = Math.abs(suspect - all.mean()) > grubbsCritical(kept.size(), alpha) * all.sd();
+            if (!outlier || !(Summary.of(rest).sd() > 0)) {
+                break;
+            }
+            kept = rest;
+        }
+        return List.copyOf(kept);
     }
 
     /** The two-sided p-value of Grubbs's G. Large ones are upper bounds. */

@@ -22,6 +22,7 @@ import org.eluate.core.result.Result;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 import org.eluate.stats.regression.Fit;
 
 /**
@@ -72,7 +73,7 @@ public final class Batch {
     /** The start of the keys of the parts about an analyte or a curve; no two names get the same. */
     public String prefix(String name) {
         return prefixes.computeIfAbsent(name, fresh -> {
-            String plain = Words.key(fresh) + "_";
+            String plain = Labels.key(fresh) + "_";
             return prefixes.containsValue(plain) ? plain + (prefixes.size() + 1) + "_" : plain;
         });
     }

@@ -2,12 +2,10 @@ package org.eluate.analysis.quantitation;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.eluate.analysis.quantitation.internal.ControlCharts;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.job.EditAction;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
-import org.eluate.core.table.Field;
 
 /** The settings and inputs by which a {@link Batch} is controlled and reported. */
 public final class BatchSettings {
@@ -36,10 +34,9 @@ public final class BatchSettings {
     public static final Input UNCERTAINTY =
             Input.other("uncertainty", "Validation or budget (a job)").optional();
 
-    /** Earlier values of the control sample. */
-    public static final Input HISTORY = Input.table(
-                    "control-history", "Earlier control values", ControlCharts.FIELDS.toArray(Field[]::new))
-            .optional();
+    /** The chart of the control sample: a job of the control-chart analysis, or only its table. */
+    public static final Input HISTORY =
+            Input.other("control-history", "Control chart (a job or its table)").optional();
 
     /** The key of a failed check, for {@link #ACCEPT}. */
     public static final Setting<String> CHECK = Setting.text("check", "Check", "");
@@ -86,6 +83,12 @@ public final class BatchSettings {
             .help("The unit to report samples in, such as g/100 g.")
             .in(REPORTING);
 
+    /** Whether the job of {@link #UNCERTAINTY} already counts the standards: {@code yes}, {@code no} or {@code unknown}. */
+    public static final Setting<String> STANDARDS_IN_BUDGET = Setting.choice(
+                    "standards-in-budget", "Budget lists the standards", "unknown", "yes", "no")
+            .help("With yes, the uncertainty of the prepared standards is not added to U again.")
+            .in(REPORTING);
+
     /** The greatest value that conforms. */
     public static final Setting<OptionalDouble> UPPER_LIMIT = Setting.optionalNumber("upper-limit", "Upper limit")
             .above(0)
@@ -123,6 +126,7 @@ public final class BatchSettings {
             DUPLICATE_LIMIT,
             DUPLICATE_RANGES,
             RESULT_UNIT,
+            STANDARDS_IN_BUDGET,
             UPPER_LIMIT,
             LOWER_LIMIT,
             LIMIT_UNIT,

@@ -8,6 +8,7 @@ import org.eluate.core.job.EditAction;
 import org.eluate.core.job.Job;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /** The rows that an analyst left out of a job, each with a reason. Not for several threads. */
 public final class Exclusions {
@@ -48,8 +49,8 @@ public final class Exclusions {
         return EXCLUDE.matches(edit)
                 && (given.has(ROW) || given.has(FILE) || given.has(STANDARD))
                 && given.keys().stream()
-                        .allMatch(key ->
-                                String.join("", given.texts(key)).equalsIgnoreCase(String.join("", row.texts(key))));
+                        .allMatch(
+                                key -> Labels.same(String.join("", given.texts(key)), String.join("", row.texts(key))));
     }
 
     /** Why the row that these arguments describe is left out; an empty string if it is not. */

@@ -1,6 +1,7 @@
 package org.eluate.analysis.quantitation;
 
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /**
  * One analyte in one thing that was measured.
@@ -20,7 +21,7 @@ public record Sample(
 
     /** What names it in the key of a check. */
     public String key() {
-        return Words.key(file.isEmpty() ? label() : file);
+        return Labels.key(file.isEmpty() ? label() : file);
     }
 
     /** The name of its run, without the folders. */

@@ -34,11 +34,11 @@ public final class Sequence {
 
     /** The name that the replicates of a sample share, or that of a prepared standard. */
     public static final Field SAMPLE =
-            Field.text("sample", "Sample").alsoCalled("sample name").optional();
+            Field.group("sample", "Sample").alsoCalled("sample name").optional();
 
     /** The analyte; empty for all of them. */
     public static final Field ANALYTE =
-            Field.text("analyte", "Analyte").alsoCalled("compound").optional();
+            Field.group("analyte", "Analyte").alsoCalled("compound").optional();
 
     /** The known concentration. */
     public static final Field CONCENTRATION =

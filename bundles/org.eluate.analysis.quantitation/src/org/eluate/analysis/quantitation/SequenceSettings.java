@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.eluate.analysis.peaks.Integrator;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /** The settings by which a {@link Sequence} is quantified, beside those of integration, calibration and the batch. */
 public final class SequenceSettings {
@@ -137,7 +138,7 @@ public final class SequenceSettings {
     /** The settings in force for one analyte. */
     public static Settings of(String analyte, Settings settings) {
         return settings.get(FOR_ANALYTE).stream()
-                .filter(row -> row.get(NAME).equalsIgnoreCase(analyte))
+                .filter(row -> Labels.same(row.get(NAME), analyte))
                 .reduce(settings, Settings::overriddenBy);
     }
 }

@@ -1,6 +1,6 @@
 package org.eluate.analysis.quantitation;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +12,9 @@ import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.result.Link;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
+import org.eluate.core.table.Labels;
 
 /** The real concentrations of the standards and their uncertainties, from the job that describes their preparation. */
 public final class StandardSolutions {
@@ -37,7 +39,7 @@ public final class StandardSolutions {
         step = Step.run(context, INPUT, TABLE, "name", "concentration", "u", "unit");
         step.map(Step::table)
                 .ifPresent(table -> IntStream.range(0, table.rows().size())
-                        .forEach(row -> rows.put(Words.folded(table.text(row, "name")), row)));
+                        .forEach(row -> rows.put(Labels.folded(table.text(row, "name")), row)));
     }
 
     /** What the analyst must know of that job. */
@@ -59,11 +61,11 @@ public final class StandardSolutions {
             return new Solution(nominal, 0, List.of());
         }
         Table table = step.get().table();
-        int row = rows.getOrDefault(Words.folded(name), -1);
+        int row = rows.getOrDefault(Labels.folded(name), -1);
         if (row < 0) {
             throw new InputException(step.get().name() + " has no solution named '" + name
                     + "'; name the standard in the column 'sample' as one of "
-                    + Words.some(List.copyOf(rows.keySet())));
+                    + Phrases.some(rows.keySet()));
         }
         double real = Amounts.convert(table.number(row, "concentration"), table.text(row, "unit"), unit);
         // A factor of two is a wrong name or unit, never the tolerance of a flask.
@@ -78,7 +80,7 @@ public final class StandardSolutions {
 
     /** The unit of the standard of this name, or an empty string. */
     public String unit(String name) {
-        int row = rows.getOrDefault(Words.folded(name), -1);
+        int row = rows.getOrDefault(Labels.folded(name), -1);
         return row < 0 ? "" : step.orElseThrow().table().text(row, "unit");
     }
 }

@@ -1,11 +1,12 @@
 package org.eluate.analysis.validation;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eluate.core.InputException;
-import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 
@@ -44,8 +45,8 @@ public record Ranges(List<Range> all) {
         /** Its name in a report, such as {@code 20 to 500}. */
         @Override
         public String toString() {
-            String start = Rounding.DEFAULT.format(from);
-            String end = Rounding.DEFAULT.format(to);
+            String start = num(from);
+            String end = num(to);
             if (Double.isInfinite(from)) {
                 return Double.isInfinite(to) ? "all levels" : "below " + end;
             }

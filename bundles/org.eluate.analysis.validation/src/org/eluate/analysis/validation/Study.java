@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.job.Job;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
+import org.eluate.core.table.Labels;
 
 /**
  * The state of a validation study, attached to its dossier. A study's file is a job of {@link #ANALYSIS} whose input is
@@ -93,7 +93,7 @@ public record Study(List<Entry> entries) {
 
         /** What the keys of its parts start with in the dossier. */
         public String prefix() {
-            return Words.key(name) + "_";
+            return Labels.key(name) + "_";
         }
     }
 

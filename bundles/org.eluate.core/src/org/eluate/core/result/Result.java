@@ -99,7 +99,12 @@ public final class Result {
 
     /** The first object of this type that the analysis attached for its own views. Attachments are never stored. */
     public <@NonNull A> Optional<A> attachment(Class<A> type) {
-        return ofKind(attachments, type).stream().findFirst();
+        return attachments(type).stream().findFirst();
+    }
+
+    /** Every attachment of this type, in order. */
+    public <@NonNull A> List<A> attachments(Class<A> type) {
+        return ofKind(attachments, type);
     }
 
     private static <@NonNull K> List<K> ofKind(List<?> items, Class<K> kind) {

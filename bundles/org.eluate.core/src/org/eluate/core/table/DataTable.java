@@ -1,8 +1,10 @@
 package org.eluate.core.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eluate.core.InputException;
+import org.eluate.core.result.Phrases;
 
 /**
  * A table that was read, in long form, with its columns matched to the fields that were asked for.
@@ -34,6 +36,17 @@ public record DataTable(
     /** A column in which every cell must hold a number. */
     public double[] numbers(Field field) {
         return rows.stream().mapToDouble(row -> row.number(field)).toArray();
+    }
+
+    /** This table with each label of a column spelled as it was first written, and a warning if that shows. */
+    public DataTable withOneSpelling(Field field) {
+        Spellings spellings = new Spellings(field);
+        List<Row> unified = rows.stream().map(spellings::unified).toList();
+        List<String> all = new ArrayList<>(warnings);
+        if (!spellings.changes().isEmpty()) {
+            all.add("in the column '" + field.key() + "', " + Phrases.some(spellings.changes()) + ".");
+        }
+        return new DataTable(source, unified, units, others, all);
     }
 
     /** The exception to throw for the table as a whole. */

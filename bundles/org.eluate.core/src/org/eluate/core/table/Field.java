@@ -10,8 +10,16 @@ import java.util.List;
  * @param synonyms other headers that mean it, beside those that the table reader knows
  * @param replicated whether it may come in wide form, a column for each replicate; the reader then gives a row for
  *     each replicate
+ * @param grouping whether its texts name groups of rows, so that the spellings of a name are made one; see {@link Labels}
  */
-public record Field(String key, String label, Type type, boolean required, List<String> synonyms, boolean replicated) {
+public record Field(
+        String key,
+        String label,
+        Type type,
+        boolean required,
+        List<String> synonyms,
+        boolean replicated,
+        boolean grouping) {
     /** The key of the field that stands for every column that no other field claims. */
     public static final String OTHERS = "*";
 
@@ -46,6 +54,11 @@ public record Field(String key, String label, Type type, boolean required, List<
         return required(key, label, Type.TEXT);
     }
 
+    /** A required column of the names that rows are grouped by, such as analytes or days. */
+    public static Field group(String key, String label) {
+        return new Field(key, label, Type.TEXT, true, List.of(), false, true);
+    }
+
     /** A required column of dates. */
     public static Field date(String key, String label) {
         return required(key, label, Type.DATE);
@@ -57,21 +70,21 @@ public record Field(String key, String label, Type type, boolean required, List<
     }
 
     private static Field required(String key, String label, Type type) {
-        return new Field(key, label, type, true, List.of(), false);
+        return new Field(key, label, type, true, List.of(), false, false);
     }
 
     /** This column, allowed to be absent. */
     public Field optional() {
-        return new Field(key, label, type, false, synonyms, replicated);
+        return new Field(key, label, type, false, synonyms, replicated, grouping);
     }
 
     /** This column, known under other headers as well. */
     public Field alsoCalled(String... headers) {
-        return new Field(key, label, type, required, List.of(headers), replicated);
+        return new Field(key, label, type, required, List.of(headers), replicated, grouping);
     }
 
     /** This column, allowed in wide form. */
     public Field withReplicates() {
-        return new Field(key, label, type, required, synonyms, true);
+        return new Field(key, label, type, required, synonyms, true, grouping);
     }
 }

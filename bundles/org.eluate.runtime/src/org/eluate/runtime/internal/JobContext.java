@@ -89,6 +89,9 @@ final class JobContext implements Context {
         execution.record(file);
         try {
             DataTable table = TableReader.read(execution.locate(file), fields, reading);
+            for (Field field : fields) {
+                table = field.grouping() && table.has(field) ? table.withOneSpelling(field) : table;
+            }
             table.warnings().forEach(warning -> warn(file, warning));
             return table;
         } catch (InputException e) {

@@ -96,7 +96,7 @@ public final class Reading {
         for (int column : mapping.free()) {
             String header = layout.headers().get(column).text();
             if (!header.isEmpty()) {
-                Field field = new Field(header, header, all.type(), false, List.of(), false);
+                Field field = new Field(header, header, all.type(), false, List.of(), false, false);
                 if (columns.keySet().stream().anyMatch(known -> known.key().equals(header))) {
                     throw new InputException("two columns have the header '" + header + "'");
                 }

@@ -34,7 +34,7 @@ record Boat(
     static final String UNIT = "µg/kg";
     static final String ANALYTE = "mercury";
 
-    static final Field SAMPLE = Field.text("sample", "Sample")
+    static final Field SAMPLE = Field.group("sample", "Sample")
             .alsoCalled("sample name", "samplename", "name", "sample id")
             .optional();
     static final Field ROLE =

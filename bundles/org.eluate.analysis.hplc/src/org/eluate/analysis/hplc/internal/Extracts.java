@@ -1,6 +1,6 @@
 package org.eluate.analysis.hplc.internal;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
 import java.util.HashMap;
 import java.util.List;

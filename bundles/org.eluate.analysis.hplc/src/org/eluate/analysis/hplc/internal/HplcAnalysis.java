@@ -12,7 +12,6 @@ import org.eluate.analysis.quantitation.Reading;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
 import org.eluate.analysis.quantitation.Sequence;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.Extensions;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Analysis;
@@ -20,6 +19,7 @@ import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.job.EditAction;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.Field;
@@ -89,7 +89,7 @@ public final class HplcAnalysis implements Analysis {
                 .distinct()
                 .toList();
         if (!single.isEmpty()) {
-            batch.warn("No duplicate confirms " + Words.some(single)
+            batch.warn("No duplicate confirms " + Phrases.some(single)
                     + "; duplicates share a name in the column 'sample'.");
         }
         return batch.finish(

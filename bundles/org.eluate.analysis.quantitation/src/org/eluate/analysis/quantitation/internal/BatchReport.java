@@ -1,6 +1,6 @@
 package org.eluate.analysis.quantitation.internal;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,17 +18,18 @@ import org.eluate.analysis.quantitation.Determination;
 import org.eluate.analysis.quantitation.Reading;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.result.Cell;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Link;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /** The results of a batch as they are reported: released or held, with their uncertainty and their conformity. */
 public final class BatchReport {
@@ -82,8 +83,16 @@ public final class BatchReport {
             result.add(samples(samples));
         }
         result.add(results(all, replicated)).warnAll(uncertainty.warnings());
+        double standards = all.stream()
+                .mapToDouble(each -> each.reading().standardsUncertainty())
+                .max()
+                .orElse(0);
         if (!all.isEmpty()) {
-            result.paragraph(legend(all));
+            result.paragraph(legend(standards));
+        }
+        if (standards > 0 && uncertainty.mayCountStandardsTwice()) {
+            result.warn("The uncertainty of the standards is added to the U of " + uncertainty.source()
+                    + ", and counts twice if that budget lists it too. Set standards-in-budget to yes or no.");
         }
         List<Determination> unknowns = all.stream()
                 .filter(each -> each.sample().countsAs(Role.UNKNOWN))
@@ -94,7 +103,7 @@ public final class BatchReport {
         }
         if (!held.isEmpty()) {
             result.warn(held.size() + " of " + unknowns.size() + " results are held: "
-                    + Words.some(held.stream()
+                    + Phrases.some(held.stream()
                             .flatMap(each -> holds.causes(each).stream())
                             .distinct()
                             .toList()) + ".");
@@ -105,16 +114,12 @@ public final class BatchReport {
                 .toList();
         if (!uncovered.isEmpty()) {
             result.warn(uncertainty.source() + " has no range for the analyte, unit and value of "
-                    + Words.some(uncovered) + ", so there is no U.");
+                    + Phrases.some(uncovered) + ", so there is no U.");
         }
         specifications.forEach((analyte, limits) -> conformity(analyte, limits, samples, result));
     }
 
-    private String legend(List<Determination> all) {
-        double standards = all.stream()
-                .mapToDouble(each -> each.reading().standardsUncertainty())
-                .max()
-                .orElse(0);
+    private String legend(double standards) {
         String meaning = uncertainty.isGiven()
                 ? "With k, ± is the expanded uncertainty U from " + uncertainty.source() + "; with " + confidence
                         + ", it is the confidence interval of the calibration alone."
@@ -123,7 +128,9 @@ public final class BatchReport {
                 ? meaning
                 : meaning + " The standard uncertainty of the standards, up to "
                         + Rounding.UNCERTAINTY.format(100 * standards) + " %, is added in quadrature"
-                        + (uncertainty.isGiven() ? "; a budget that lists it too counts it twice." : ".");
+                        + (uncertainty.isGiven() && !uncertainty.addsStandards()
+                                ? " to the interval; U has it from the budget."
+                                : ".");
     }
 
     private Table results(List<Determination> all, Set<Sample> replicated) {
@@ -266,7 +273,7 @@ public final class BatchReport {
                         Collectors.mapping(Replicates::name, Collectors.toList())));
         List<String> failed = names.getOrDefault(Cell.of(Verdict.FAIL), List.of());
         List<String> open = names.getOrDefault(Cell.of(Verdict.NOT_APPLICABLE), List.of());
-        String key = Words.key(analyte) + "_conformity";
+        String key = Labels.key(analyte) + "_conformity";
         String label = "Samples that do not conform, " + analyte;
         result.paragraph("The limit for " + analyte + " is " + limits.limits() + ". " + limits.ruleInWords());
         result.add(
@@ -281,9 +288,9 @@ public final class BatchReport {
                                 Verdict.of(failed.isEmpty()),
                                 failed.isEmpty()
                                         ? "Every sample that can be judged conforms."
-                                        : "Not conforming: " + Words.some(failed) + "."));
+                                        : "Not conforming: " + Phrases.some(failed) + "."));
         if (!open.isEmpty()) {
-            result.warn("Conformity cannot be judged for " + Words.some(open)
+            result.warn("Conformity cannot be judged for " + Phrases.some(open)
                     + ": that needs a value in range, a unit that converts to the limit's"
                     + " and, for a guard band, the U of a validation study or a budget.");
         }

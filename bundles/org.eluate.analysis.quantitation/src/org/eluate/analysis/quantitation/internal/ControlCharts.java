@@ -1,14 +1,14 @@
 package org.eluate.analysis.quantitation.internal;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -17,7 +17,6 @@ import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.BatchSettings;
 import org.eluate.analysis.quantitation.Determination;
 import org.eluate.analysis.quantitation.Sample;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.plot.Axis;
 import org.eluate.core.plot.Layer;
@@ -33,30 +32,16 @@ import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Value;
 import org.eluate.core.result.Verdict;
-import org.eluate.core.table.DataTable;
-import org.eluate.core.table.Field;
-import org.eluate.core.table.Row;
+import org.eluate.core.table.Labels;
 import org.eluate.stats.ControlLimits;
+import org.eluate.stats.ControlSeries;
 import org.eluate.stats.RunRules;
-import org.eluate.stats.Summary;
 
 /** Sets the day's control values on the chart of the earlier ones. */
-public record ControlCharts(Context context, Holds holds, UnaryOperator<String> prefixes) {
-    private static final Field VALUE = Field.number("value", "Value");
-    private static final Field DATE = Field.date("date", "Date").optional();
-    private static final Field ANALYTE = Field.text("analyte", "Analyte").optional();
-    private static final Field SAMPLE = Field.text("sample", "Control sample").optional();
-    private static final Field UNIT = Field.text("unit", "Unit").optional();
-
-    public static final List<Field> FIELDS = List.of(VALUE, DATE, ANALYTE, SAMPLE, UNIT);
-
-    private static final int PROVISIONAL = 7;
-    private static final int FINAL = 20;
-    private static final double GRUBBS_ALPHA = 0.05;
-
+record ControlCharts(Context context, Holds holds, UnaryOperator<String> prefixes) {
     List<Part> judge(List<Determination> controls, Result.Builder result) {
-        Optional<DataTable> history =
-                context.optionalFile(BatchSettings.HISTORY).map(file -> context.readTable(file, FIELDS));
+        Optional<ControlHistory> history =
+                context.optionalFile(BatchSettings.HISTORY).map(file -> new ControlHistory(context, file, result));
         if (controls.isEmpty()) {
             return List.of();
         }
@@ -65,34 +50,35 @@ public record ControlCharts(Context context, Holds holds, UnaryOperator<String> 
                         each -> List.of(each.sample().analyte(), each.sample().name()),
                         LinkedHashMap::new,
                         Collectors.toList()));
+        Map<String, Long> analytes =
+                series.keySet().stream().collect(Collectors.groupingBy(key -> key.get(0), Collectors.counting()));
         List<Part> parts = new ArrayList<>(List.of(table(controls)));
         for (List<Determination> today : series.values()) {
             Sample sample = today.get(0).sample();
-            boolean several = series.keySet().stream()
-                            .filter(key -> key.get(0).equals(sample.analyte()))
-                            .count()
-                    > 1;
-            String key = prefixes.apply(sample.analyte()) + (several ? Words.key(sample.name()) + "_" : "") + "control";
-            double[] values = today.stream()
-                    .filter(each -> each.faults().isEmpty())
-                    .mapToDouble(each -> each.reading().value())
-                    .filter(Double::isFinite)
-                    .toArray();
+            boolean several = analytes.getOrDefault(sample.analyte(), 0L) > 1;
+            String key =
+                    prefixes.apply(sample.analyte()) + (several ? Labels.key(sample.name()) + "_" : "") + "control";
+            List<Determination> usable = today.stream()
+                    .filter(each -> each.faults().isEmpty()
+                            && Double.isFinite(each.reading().value()))
+                    .toList();
             parts.add(new Value(
                     key,
                     "Control sample" + (sample.name().isEmpty() ? "" : " " + sample.name()) + ", " + sample.analyte(),
-                    Cell.of(Arrays.stream(values).average()),
+                    Cell.of(usable.stream()
+                            .mapToDouble(each -> each.reading().value())
+                            .average()),
                     today.get(0).unit(),
                     Rounding.DEFAULT));
-            if (history.isPresent() && values.length > 0) {
-                if (several
-                        ? !history.get().has(SAMPLE)
-                        : series.size() > 1 && !history.get().has(ANALYTE)) {
+            if (history.isPresent() && !usable.isEmpty()) {
+                Optional<ControlSeries> chart = history.get().of(sample);
+                if (chart.isPresent()
+                        && (several && chart.get().samples().isEmpty()
+                                || analytes.size() > 1 && chart.get().analyte().isEmpty())) {
                     throw history.get()
                             .problem("with several control series it needs the columns 'analyte' and 'sample'");
                 }
-                chart(key, today.get(0), earlier(history.get(), today.get(0)), values, result)
-                        .ifPresent(parts::add);
+                chart(key, usable, history.get(), chart, result).ifPresent(parts::add);
             }
         }
         return parts;
@@ -119,85 +105,82 @@ public record ControlCharts(Context context, Holds holds, UnaryOperator<String> 
         return table.build();
     }
 
-    private static List<Double> earlier(DataTable history, Determination control) {
-        List<Row> rows = new ArrayList<>(history.rows());
-        rows.removeIf(row -> differs(row.text(ANALYTE), control.sample().analyte())
-                || differs(row.text(SAMPLE), control.sample().name()));
-        if (rows.stream().allMatch(row -> row.date(DATE).isPresent())) {
-            rows.sort(Comparator.comparing(row -> row.date(DATE).orElseThrow()));
-        }
-        return rows.stream()
-                .map(row -> {
-                    String unit = row.isEmpty(UNIT) ? history.unit(VALUE) : row.text(UNIT);
-                    return row.number(VALUE)
-                            * Amounts.factor(unit, control.unit())
-                                    .orElseThrow(() ->
-                                            row.problem(VALUE, unit + " cannot be converted to " + control.unit()));
+    /** The values of today as the chart has them: in its unit or, on a job's chart in percent, as recoveries. */
+    private static double[] onChart(List<Determination> today, ControlSeries chart, ControlHistory history) {
+        return today.stream()
+                .mapToDouble(each -> {
+                    OptionalDouble factor = Amounts.factor(each.unit(), chart.unit());
+                    boolean recovery =
+                            history.isJob() && chart.unit().equals("%") && factor.orElse(0) != 1 && each.expected() > 0;
+                    return recovery
+                            ? each.recoveryPercent()
+                            : each.reading().value()
+                                    * factor.orElseThrow(() -> history.problem("its chart is in " + chart.unit()
+                                            + ", to which " + each.unit() + " cannot be converted"));
                 })
-                .toList();
-    }
-
-    private static boolean differs(String one, String other) {
-        return !one.isEmpty() && !other.isEmpty() && !one.equalsIgnoreCase(other);
+                .toArray();
     }
 
     private Optional<Plot> chart(
-            String key, Determination control, List<Double> earlier, double[] today, Result.Builder result) {
+            String key,
+            List<Determination> today,
+            ControlHistory history,
+            Optional<ControlSeries> found,
+            Result.Builder result) {
+        Determination control = today.get(0);
         String label = "Control chart, " + control.sample().analyte();
-        int baseline = earlier.size() >= FINAL ? FINAL : Math.min(PROVISIONAL, earlier.size());
-        Summary summary = Summary.of(Grubbs.kept(earlier.subList(0, baseline), GRUBBS_ALPHA));
-        if (baseline < PROVISIONAL || !(summary.sd() > 0)) {
-            String why = "limits need " + PROVISIONAL + " earlier values that differ, and the history has "
-                    + earlier.size() + " for this sample";
+        if (found.flatMap(ControlSeries::limits).isEmpty()) {
+            String why = history.name() + " has "
+                    + found.map(each -> each.points().size()).orElse(0)
+                    + " values for this sample and analyte, which give no limits yet";
             holds.require(Check.notApplicable(key + "_chart", label, why), "", sample -> false);
             result.warn(label + ": " + why + ".");
             return Optional.empty();
         }
-        ControlLimits limits = ControlLimits.around(summary.mean(), summary.sd());
-        double[] points = DoubleStream.concat(earlier.stream().mapToDouble(Double::doubleValue), Arrays.stream(today))
+        ControlSeries chart = found.orElseThrow();
+        ControlLimits limits = chart.limits().orElseThrow();
+        String unit = chart.unit().isEmpty() ? control.unit() : chart.unit();
+        int earlier = chart.points().size();
+        double[] points = DoubleStream.concat(
+                        chart.points().stream().mapToDouble(Double::doubleValue),
+                        Arrays.stream(onChart(today, chart, history)))
                 .toArray();
-        List<RunRules.Violation> violations = RunRules.DEFAULT.violations(points, limits);
-        List<RunRules.Violation> fresh = violations.stream()
-                .filter(each -> each.index() >= earlier.size())
-                .toList();
-        String working =
-                (baseline == FINAL ? "Final" : "Provisional") + " limits from the first " + baseline + " values: "
-                        + num(summary.mean()) + " ± 3 × " + num(summary.sd()) + ". "
-                        + (fresh.isEmpty()
-                                ? "No rule is broken."
-                                : "Out of control: " + fresh.get(0).description() + ".");
+        List<RunRules.Violation> violations = chart.rules().violations(points, limits);
+        Optional<RunRules.Violation> fresh =
+                violations.stream().filter(each -> each.index() >= earlier).findFirst();
         holds.require(
                 new Check(
                         key + "_chart",
                         label,
-                        fresh.isEmpty()
-                                ? today[today.length - 1]
-                                : points[fresh.get(0).index()],
-                        control.unit(),
-                        num(limits.lowerControl()) + " to " + num(limits.upperControl()) + ", no run or trend",
+                        points[fresh.map(RunRules.Violation::index).orElse(points.length - 1)],
+                        unit,
+                        num(limits.lowerControl()) + " to " + num(limits.upperControl()) + ", no run rule broken",
                         Verdict.of(fresh.isEmpty()),
-                        working),
+                        "Limits of " + history.name() + ": " + chart.source() + ", around " + num(limits.centre(), unit)
+                                + ". "
+                                + fresh.map(each -> "Out of control: " + each.description() + ".")
+                                        .orElse("No rule is broken.")),
                 "out of control",
                 QualityControl.sameAnalyte(control));
         return Optional.of(Plot.of(
                 key + "_plot",
                 label,
                 Axis.of("Control value number", ""),
-                Axis.of("Value", control.unit()),
-                layers(points, earlier.size(), limits, violations)));
+                Axis.of("Value", unit),
+                layers(points, earlier, limits, violations)));
     }
 
     private static List<Layer> layers(
             double[] points, int earlier, ControlLimits limits, List<RunRules.Violation> violations) {
         Series all = series(points, IntStream.range(0, points.length).toArray());
         List<Layer> layers = new ArrayList<>(List.of(
-                new Layer.Rule("+3 s", false, limits.upperControl(), Style.ALERT),
+                new Layer.Rule("control", false, limits.upperControl(), Style.ALERT),
                 new Layer.Rule(
-                        "+2 s", false, limits.upperWarning(), Style.series(1).dashed()),
-                new Layer.Rule("mean", false, limits.centre(), Style.MUTED),
+                        "warning", false, limits.upperWarning(), Style.series(1).dashed()),
+                new Layer.Rule("centre", false, limits.centre(), Style.MUTED),
                 new Layer.Rule(
-                        "−2 s", false, limits.lowerWarning(), Style.series(1).dashed()),
-                new Layer.Rule("−3 s", false, limits.lowerControl(), Style.ALERT),
+                        "warning", false, limits.lowerWarning(), Style.series(1).dashed()),
+                new Layer.Rule("control", false, limits.lowerControl(), Style.ALERT),
                 new Layer.Line("", all, Style.MUTED),
                 new Layer.Points(
                         "Earlier",

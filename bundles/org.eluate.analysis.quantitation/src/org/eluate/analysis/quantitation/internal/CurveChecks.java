@@ -1,6 +1,6 @@
 package org.eluate.analysis.quantitation.internal;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +16,7 @@ import org.eluate.core.result.Check;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Verdict;
 import org.eluate.stats.Distribution;
+import org.eluate.stats.Outliers;
 import org.eluate.stats.Summary;
 import org.eluate.stats.VarianceRatio;
 import org.eluate.stats.regression.Estimate;
@@ -153,7 +154,7 @@ public final class CurveChecks {
                         .filter(each -> each.isUsed() && each.x() == level.x())
                         .map(Standard::y)
                         .toList())
-                .map(responses -> Summary.of(Grubbs.kept(responses, GRUBBS_ALPHA)))
+                .map(responses -> Summary.of(Outliers.withoutOutliers(responses, GRUBBS_ALPHA)))
                 .sorted(Comparator.comparingDouble(Summary::variance))
                 .toList();
         if (!ends.stream().allMatch(end -> end.count() >= LEAST_END_REPLICATES && end.variance() > 0)) {

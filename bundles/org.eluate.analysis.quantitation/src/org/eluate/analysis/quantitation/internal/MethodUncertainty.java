@@ -3,23 +3,28 @@ package org.eluate.analysis.quantitation.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.BatchSettings;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.result.Link;
 import org.eluate.core.result.Table;
+import org.eluate.core.table.Labels;
 
 /** The expanded uncertainty of a method in each of its ranges, from its validation study or its budget. */
 final class MethodUncertainty {
     private static final String PERCENT = "relative_expanded_percent";
+    private static final Set<String> VALIDATIONS = Set.of("validate", "validation-uncertainty");
 
     /** An expanded uncertainty, in the unit of its value. */
     record Expanded(double amount, double k, Link source) {}
 
     private final Optional<Step> step;
+    private final String standardsInBudget;
 
     MethodUncertainty(Context context) {
+        standardsInBudget = context.get(BatchSettings.STANDARDS_IN_BUDGET);
         step = Step.run(
                 context,
                 BatchSettings.UNCERTAINTY,
@@ -38,6 +43,17 @@ final class MethodUncertainty {
 
     String source() {
         return step.map(Step::name).orElse("");
+    }
+
+    boolean addsStandards() {
+        return !standardsInBudget.equals("yes");
+    }
+
+    /** A budget of single effects often lists the standards, and its names do not tell. A validation has no such list. */
+    boolean mayCountStandardsTwice() {
+        return standardsInBudget.equals("unknown")
+                && step.filter(each -> !VALIDATIONS.contains(each.job().analysis()))
+                        .isPresent();
     }
 
     List<String> warnings() {
@@ -59,7 +75,8 @@ final class MethodUncertainty {
                         .thenComparingDouble(row -> table.number(row, PERCENT)))
                 .map(row -> {
                     double k = table.number(row, "k");
-                    double relative = Math.hypot(table.number(row, PERCENT) / 100, k * relativeOfStandards);
+                    double relative =
+                            Math.hypot(table.number(row, PERCENT) / 100, addsStandards() ? k * relativeOfStandards : 0);
                     return new Expanded(
                             relative * Math.abs(value), k, step.get().link("Show the uncertainty budget", row));
                 });
@@ -69,7 +86,7 @@ final class MethodUncertainty {
         String own = table.text(row, "analyte");
         boolean open = !(start(table, row) > 0) && Double.isNaN(table.number(row, "to"));
         double converted = value * Amounts.factor(unit, table.text(row, "unit")).orElse(Double.NaN);
-        return (own.isEmpty() || own.equalsIgnoreCase(analyte))
+        return (own.isEmpty() || Labels.same(own, analyte))
                 && table.number(row, PERCENT) > 0
                 && table.number(row, "k") > 0
                 && (open || converted >= start(table, row) && !(converted > table.number(row, "to")));

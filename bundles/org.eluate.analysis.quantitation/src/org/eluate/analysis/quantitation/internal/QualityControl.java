@@ -1,6 +1,6 @@
 package org.eluate.analysis.quantitation.internal;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,13 +18,13 @@ import org.eluate.analysis.quantitation.Determination;
 import org.eluate.analysis.quantitation.Reading;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Part;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /** Judges the check solutions and control samples of a batch. */
 public record QualityControl(
@@ -81,7 +81,7 @@ public record QualityControl(
     private Check recovery(Determination each, String kind) {
         Sample sample = each.sample();
         Reading reading = each.reading();
-        String key = prefixes.apply(sample.analyte()) + Words.key(kind) + "_" + sample.key();
+        String key = prefixes.apply(sample.analyte()) + Labels.key(kind) + "_" + sample.key();
         String label = kind + " " + sample.label() + ", " + sample.analyte();
         double tolerance = settingsOfAnalyte.apply(sample.analyte()).get(BatchSettings.TOLERANCE);
         String criterion = num(100 - tolerance) + " to " + num(100 + tolerance, "%");

@@ -10,12 +10,13 @@ import java.util.stream.Stream;
 import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.Portion;
 import org.eluate.analysis.quantitation.SequenceSettings;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.DataTable;
+import org.eluate.core.table.Labels;
 import org.eluate.core.table.Row;
 
 /** The way of a sequence from its table to a batch that is ready to be judged. */
@@ -73,9 +74,9 @@ public final class Quantifier {
         for (Settings row : context.get(SequenceSettings.FOR_ANALYTE)) {
             String name = row.get(SequenceSettings.NAME);
             if (Stream.concat(reader.analytes().stream(), Stream.of(reader.internalStandard()))
-                    .noneMatch(each -> !name.isEmpty() && each.equalsIgnoreCase(name))) {
+                    .noneMatch(each -> !name.isEmpty() && Labels.same(each, name))) {
                 batch.warn("The settings for the analyte '" + name + "' are not used: the sequence has "
-                        + Words.some(reader.analytes()) + ".");
+                        + Phrases.some(reader.analytes()) + ".");
             }
         }
     }

@@ -1,8 +1,7 @@
 package org.eluate.analysis.quantitation.internal;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -15,10 +14,10 @@ import org.eluate.analysis.quantitation.Determination;
 import org.eluate.analysis.quantitation.Reading;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /**
  * The determinations of one analyte in one sample.
@@ -35,8 +34,7 @@ public record Replicates(List<Determination> members, List<Determination> compar
         for (Determination each : all) {
             Sample sample = each.sample();
             if (sample.countsAs(Role.UNKNOWN)) {
-                Object identity =
-                        sample.name().isEmpty() ? sample : Normalizer.normalize(sample.name(), Normalizer.Form.NFKC);
+                Object identity = sample.name().isEmpty() ? sample : Labels.folded(sample.name());
                 groups.computeIfAbsent(List.of(identity, sample.analyte(), each.unit()), key -> new ArrayList<>())
                         .add(each);
             }
@@ -159,7 +157,7 @@ public record Replicates(List<Determination> members, List<Determination> compar
         DoubleSummaryStatistics values = values();
         String subject = name() + ", " + first().sample().analyte();
         return Check.atMost(
-                "duplicates_" + Words.key(subject),
+                "duplicates_" + Labels.key(subject),
                 "Duplicates of " + subject,
                 differencePercent(),
                 limitPercent(),

@@ -1,6 +1,6 @@
 package org.eluate.analysis.quantitation.internal;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,15 +24,16 @@ import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sequence;
 import org.eluate.analysis.quantitation.SequenceSettings;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.result.Link;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Channel;
 import org.eluate.core.table.Field;
+import org.eluate.core.table.Labels;
 import org.eluate.core.table.Row;
 
 /** Measures the runs of a sequence, and finds each analyte among their peaks. */
@@ -83,7 +83,7 @@ final class Responses {
             if (run != null) {
                 run.peaks().stream()
                         .filter(Measured.Found::namedByMethod)
-                        .forEach(peak -> namedByMethod.add(peak.name().toLowerCase(Locale.ROOT)));
+                        .forEach(peak -> namedByMethod.add(Labels.folded(peak.name())));
                 run.warnings().forEach(warning -> batch.warn(source.file().getFileName() + ": " + warning));
             }
         }
@@ -105,7 +105,7 @@ final class Responses {
                 .toList();
         if (units.size() > 1) {
             batch.warn("The runs of " + ofAnalyte.get(0).sample().analyte() + " differ in their unit ("
-                    + Words.some(units) + "), and their responses are compared as they are.");
+                    + Phrases.some(units) + "), and their responses are compared as they are.");
         }
         return units.isEmpty() ? "" : units.get(0);
     }
@@ -122,7 +122,7 @@ final class Responses {
                         each.peak().isPresent() || each.injection().file().isEmpty())
                 .forEach(each -> lost.remove(each.sample().analyte()));
         if (!lost.isEmpty()) {
-            throw new InputException("no peak can be named " + Words.some(List.copyOf(lost))
+            throw new InputException("no peak can be named " + Phrases.some(lost)
                     + ": give the retention time in the column rt_min, or as a compound of the method"
                     + highestStandard()
                             .flatMap(this::run)
@@ -148,7 +148,7 @@ final class Responses {
         }
         Target target = target(injection);
         // A compound that the method names in other runs is absent from this one, whatever else lies near its time.
-        boolean onlyByName = namedByMethod.contains(target.analyte().toLowerCase(Locale.ROOT));
+        boolean onlyByName = namedByMethod.contains(Labels.folded(target.analyte()));
         List<Measured.Found> candidates = target.candidates(run.get(), targets.values()).stream()
                 .filter(each -> each.namedByMethod() || !onlyByName)
                 .filter(each -> each.response() < 0 == dips.contains(target.analyte()))
@@ -310,7 +310,7 @@ final class Responses {
                 .stream()
                 .filter(names -> names.size() > 1)
                 .forEach(names -> batch.warn(
-                        Words.some(names) + " have the same retention time and so share a peak: is one misspelled?"));
+                        Phrases.some(names) + " have the same retention time and so share a peak: is one misspelled?"));
     }
 
     /** An analyte is a dip only if its standards are; else a dip near its time is something else. */

@@ -20,13 +20,13 @@ import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
 import org.eluate.analysis.quantitation.Sequence;
 import org.eluate.analysis.quantitation.SequenceSettings;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Entry;
 import org.eluate.core.table.Field;
+import org.eluate.core.table.Labels;
 import org.eluate.core.table.Row;
 
 /** Turns the rows of a sequence into one injection for each run and analyte. */
@@ -67,7 +67,7 @@ final class SequenceReader {
     /** The name of the internal standard, or an empty string. */
     String internalStandard() {
         String name = context.get(SequenceSettings.INTERNAL_STANDARD);
-        return spellings.getOrDefault(Words.folded(name), name);
+        return spellings.getOrDefault(Labels.folded(name), name);
     }
 
     List<String> analytes() {
@@ -195,6 +195,6 @@ final class SequenceReader {
     }
 
     private String spelled(String analyte) {
-        return analyte.isEmpty() ? analyte : spellings.computeIfAbsent(Words.folded(analyte), key -> analyte);
+        return analyte.isEmpty() ? analyte : spellings.computeIfAbsent(Labels.folded(analyte), key -> analyte);
     }
 }

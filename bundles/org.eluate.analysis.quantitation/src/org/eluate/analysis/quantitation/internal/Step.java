@@ -3,7 +3,6 @@ package org.eluate.analysis.quantitation.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
@@ -11,6 +10,7 @@ import org.eluate.core.job.Job;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Link;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
@@ -44,7 +44,7 @@ public record Step(String name, Job job, Table table, List<String> warnings) {
                     table,
                     failed.isEmpty()
                             ? List.of()
-                            : List.of(name + ", on which these results rest, has failed checks: " + Words.some(failed)
+                            : List.of(name + ", on which these results rest, has failed checks: " + Phrases.some(failed)
                                     + "."));
         } catch (InputException e) {
             throw e.in(file.toString());

@@ -1,6 +1,6 @@
 package org.eluate.analysis.quantitation.internal;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,10 +18,10 @@ import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
 import org.eluate.analysis.quantitation.SequenceSettings;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Verdict;
+import org.eluate.core.table.Labels;
 import org.eluate.stats.Summary;
 
 /** The checks of a sequence that need no calibration: suitability limits, blanks, and the scatter of replicates. */
@@ -51,7 +51,7 @@ record SystemChecks(Context context, Batch batch) {
             if (sample.countsAs(Role.SUITABILITY) && Double.isNaN(response.value())) {
                 batch.require(
                         new Check(
-                                "suitability_" + Words.key(sample.analyte()) + "_" + sample.key(),
+                                "suitability_" + Labels.key(sample.analyte()) + "_" + sample.key(),
                                 "Suitability injection " + sample.label(),
                                 Double.NaN,
                                 "",
@@ -73,7 +73,7 @@ record SystemChecks(Context context, Batch batch) {
                             .add(new Judged(check, sample));
                 } else if (check.verdict() == Verdict.FAIL) {
                     batch.require(
-                            relabelled(check, check.key() + "_" + Words.key(sample.file()), sample.fileName()),
+                            relabelled(check, check.key() + "_" + Labels.key(sample.file()), sample.fileName()),
                             "run not suitable",
                             each -> each.file().equals(sample.file()));
                 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eluate.analysis.quantitation.SequenceSettings;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /**
  * Where the peak of an analyte is expected. A time that is not known is NaN.
@@ -31,7 +32,7 @@ record Target(String analyte, int channel, double time, double window, double se
     /** The peaks that may be this analyte, the best first. A peak belongs to the target that it is nearest to. */
     List<Measured.Found> candidates(Measured run, Collection<Target> all) {
         List<Measured.Found> named = run.peaks().stream()
-                .filter(peak -> peak.name().equalsIgnoreCase(analyte) && (peak.namedByMethod() || Double.isNaN(time)))
+                .filter(peak -> Labels.same(peak.name(), analyte) && (peak.namedByMethod() || Double.isNaN(time)))
                 .toList();
         Stream<Measured.Found> found = !named.isEmpty()
                 ? named.stream()

@@ -1,6 +1,6 @@
 package org.eluate.analysis.tlc.internal;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +23,7 @@ import org.eluate.core.result.Column;
 import org.eluate.core.result.Link;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /** Calibrates each analyte on the lanes of standards, and reads the other lanes. */
 record PlateQuantitation(Context context, Batch batch, Track track, List<Lane> lanes) {
@@ -54,7 +55,7 @@ record PlateQuantitation(Context context, Batch batch, Track track, List<Lane> l
                 .map(row ->
                         new Band(row.get(PlateSettings.NAME), row.get(PlateSettings.RF), row.get(PlateSettings.SHARE)))
                 .toList();
-        if (named.stream().map(Band::name).distinct().count() < named.size()) {
+        if (named.stream().map(Band::name).map(Labels::folded).distinct().count() < named.size()) {
             throw new InputException("each band needs a name of its own");
         } else if (!named.isEmpty()) {
             if (!track.marked()) {

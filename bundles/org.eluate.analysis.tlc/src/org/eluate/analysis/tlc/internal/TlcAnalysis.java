@@ -9,13 +9,13 @@ import org.eluate.analysis.quantitation.BatchSettings;
 import org.eluate.analysis.quantitation.CalibrationSettings;
 import org.eluate.analysis.quantitation.Exclusions;
 import org.eluate.analysis.quantitation.Role;
-import org.eluate.analysis.quantitation.Words;
 import org.eluate.analysis.tlc.PlateSettings;
 import org.eluate.core.Extensions;
 import org.eluate.core.analysis.Analysis;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.job.EditAction;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.settings.Setting;
 
@@ -76,7 +76,7 @@ public final class TlcAnalysis implements Analysis {
                 .toList();
         if (!lacking.isEmpty()) {
             result.warn("Nothing is quantified until every standard and check has its concentration: see lane "
-                    + Words.some(lacking) + ".");
+                    + Phrases.some(lacking) + ".");
         }
         return lacking.isEmpty();
     }

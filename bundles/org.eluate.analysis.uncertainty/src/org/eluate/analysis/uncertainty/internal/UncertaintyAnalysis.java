@@ -20,6 +20,7 @@ import org.eluate.core.InputException;
 import org.eluate.core.analysis.Analysis;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.settings.Setting;
 
@@ -56,7 +57,7 @@ public final class UncertaintyAnalysis implements Analysis {
                     "model",
                     "",
                     "an equation is needed, such as y = a * b / c"
-                            + (names.isEmpty() ? "" : "; the inputs are " + listed(names)));
+                            + (names.isEmpty() ? "" : "; the inputs are " + Phrases.some(names)));
         }
         result.warnAll(quantities.warnings()).warnAll(measurement.model().warnings());
         warnOfUnused(names, equations, result);
@@ -86,14 +87,8 @@ public final class UncertaintyAnalysis implements Analysis {
         List<String> unused =
                 inputs.stream().filter(name -> !used.contains(name)).toList();
         if (!unused.isEmpty()) {
-            result.warn(
-                    "No equation uses these inputs, so they add nothing to the uncertainty: " + listed(unused) + ".");
+            result.warn("No equation uses these inputs, so they add nothing to the uncertainty: " + Phrases.some(unused)
+                    + ".");
         }
-    }
-
-    private static String listed(List<String> names) {
-        int shown = Math.min(names.size(), 20);
-        return String.join(", ", names.subList(0, shown))
-                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
     }
 }

@@ -1,6 +1,6 @@
 package org.eluate.ui.quantitation.internal;
 
-import static org.eluate.analysis.quantitation.Words.num;
+import static org.eluate.core.result.Phrases.num;
 
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,5 +1,7 @@
 package org.eluate.analysis.simdist.internal.calibration;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -44,8 +46,7 @@ public record Calibration(List<Paraffin> paraffins) {
     }
 
     private static String describe(Paraffin p) {
-        return "C" + p.carbon() + " (" + Rounding.DEFAULT.format(p.minutes()) + " min, " + Degrees.C.text(p.celsius())
-                + ")";
+        return "C" + p.carbon() + " (" + num(p.minutes()) + " min, " + Degrees.C.text(p.celsius()) + ")";
     }
 
     public Paraffin first() {

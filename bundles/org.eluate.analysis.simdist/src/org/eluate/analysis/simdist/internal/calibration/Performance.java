@@ -1,5 +1,7 @@
 package org.eluate.analysis.simdist.internal.calibration;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -86,7 +88,7 @@ record Performance(ParaffinRun run, Settings settings) {
             return new Check("skew", "Skew", skew, "", "", Verdict.NOT_APPLICABLE, "no limit is set; " + working);
         }
         double factor = limit.getAsDouble();
-        String criterion = Rounding.DEFAULT.format(1 / factor) + " to " + Rounding.DEFAULT.format(factor);
+        String criterion = num(1 / factor) + " to " + num(factor);
         return new Check(
                 "skew", "Skew", skew, "", criterion, Verdict.of(skew <= factor && skew >= 1 / factor), working);
     }

@@ -1,5 +1,7 @@
 package org.eluate.analysis.simdist.internal.curve;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eluate.core.InputException;
 import org.eluate.core.plot.Series;
-import org.eluate.core.result.Rounding;
 
 /** Temperatures in °C by percent off. On every kind of curve, the IBP is filed under 0.5 and the FBP under 99.5. */
 public record Curve(SortedMap<Double, Double> celsius) {
@@ -36,13 +37,11 @@ public record Curve(SortedMap<Double, Double> celsius) {
     }
 
     public static String label(double point) {
-        return point == IBP ? "IBP" : point == FBP ? "FBP" : Rounding.DEFAULT.format(point) + " %";
+        return point == IBP ? "IBP" : point == FBP ? "FBP" : num(point) + " %";
     }
 
     public static String key(double point) {
-        return point == IBP
-                ? "ibp"
-                : point == FBP ? "fbp" : "t" + Rounding.DEFAULT.format(point).replace('.', '_');
+        return point == IBP ? "ibp" : point == FBP ? "fbp" : "t" + num(point).replace('.', '_');
     }
 
     /** NaN if the curve lacks the point, which then carries through every formula that needs it. */

@@ -1,5 +1,7 @@
 package org.eluate.analysis.uncertainty.internal.budget;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +15,6 @@ import org.eluate.core.plot.Layer;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.plot.Series;
 import org.eluate.core.plot.Style;
-import org.eluate.core.result.Rounding;
 
 /** The trials as a histogram, under a bracket for each coverage interval. */
 final class HistogramChart {
@@ -39,7 +40,7 @@ final class HistogramChart {
         }
         return Plot.of(
                 Uncertainty.HISTOGRAM,
-                "Histogram, " + Rounding.DEFAULT.format(100 * probability) + " % intervals",
+                "Histogram, " + num(100 * probability) + " % intervals",
                 Axis.of(gum.name(), gum.equation().unit()),
                 Axis.of("Trials", "%").from(0, 1.25 * top),
                 layers);

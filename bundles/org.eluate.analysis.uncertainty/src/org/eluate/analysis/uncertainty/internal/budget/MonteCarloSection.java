@@ -1,5 +1,7 @@
 package org.eluate.analysis.uncertainty.internal.budget;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -116,7 +118,7 @@ final class MonteCarloSection {
         columns.addAll(columns(""));
         columns.add(Column.of("gum_holds", "GUM holds"));
         result.paragraph("From " + simulated.get(0).trials() + " trials, with the symmetric and the shortest "
-                + Rounding.DEFAULT.format(100 * coverage.probability()) + " % interval.");
+                + num(100 * coverage.probability()) + " % interval.");
         Table.Builder table = Table.builder("monte_carlo", "Results by Monte Carlo", columns);
         for (int i = 0; i < simulated.size(); i++) {
             Gum.Output gum = propagated.outputs().get(i);
@@ -194,7 +196,7 @@ final class MonteCarloSection {
                     key,
                     label,
                     working + "\nThe ends scatter by " + Rounding.UNCERTAINTY.format(own.standardError())
-                            + ", too much to decide against " + Rounding.DEFAULT.format(tolerance)
+                            + ", too much to decide against " + num(tolerance)
                             + ": use more trials.");
         }
         boolean student = propagated.measurement().inputs().stream().anyMatch(InputQuantity::isStudent);

@@ -7,6 +7,7 @@ import org.eluate.analysis.uncertainty.internal.input.Cells;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Field;
+import org.eluate.core.table.Labels;
 import org.eluate.core.table.Row;
 
 /** Peak areas that were integrated elsewhere: a row for each component, repeated for each injection. */
@@ -29,14 +30,14 @@ final class AreaTable {
     static List<Areas.Pair> read(DataTable table, List<Component> components) {
         for (Row row : table.rows()) {
             if (components.stream()
-                    .noneMatch(component -> component.name().equalsIgnoreCase(Cells.name(row, Component.NAME)))) {
+                    .noneMatch(component -> Labels.same(component.name(), Cells.name(row, Component.NAME)))) {
                 throw row.problem(Component.NAME, "'" + row.text(Component.NAME) + "' is not in the certificate");
             }
         }
         List<Areas.Pair> pairs = new ArrayList<>();
         for (Component component : components) {
             List<Row> rows = table.rows().stream()
-                    .filter(row -> row.text(Component.NAME).equalsIgnoreCase(component.name()))
+                    .filter(row -> Labels.same(row.text(Component.NAME), component.name()))
                     .toList();
             pairs.add(new Areas.Pair(
                     areas(table, component, rows, STANDARD, U_STANDARD),

@@ -1,18 +1,19 @@
 package org.eluate.analysis.uncertainty.internal.gas;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.eluate.analysis.uncertainty.internal.input.Cells;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
-import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Field;
+import org.eluate.core.table.Labels;
 import org.eluate.core.table.Row;
 
 /** A component of the certified mixture, in mol %. */
@@ -47,7 +48,7 @@ record Component(String name, double certified, double u, OptionalDouble rtMin) 
         List<Component> components = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Row row : table.rows()) {
-            if (!seen.add(Cells.name(row, NAME).toLowerCase(Locale.ROOT))) {
+            if (!seen.add(Labels.folded(Cells.name(row, NAME)))) {
                 throw row.problem(NAME, "'" + row.text(NAME) + "' is listed twice");
             }
             double certified = Cells.positive(row, CERTIFIED);
@@ -61,8 +62,7 @@ record Component(String name, double certified, double u, OptionalDouble rtMin) 
         }
         double sum = components.stream().mapToDouble(Component::certified).sum();
         if (sum < 2 || sum > 102) {
-            throw table.problem(
-                    "the certified values add up to " + Rounding.DEFAULT.format(sum) + "; they must be in mol %");
+            throw table.problem("the certified values add up to " + num(sum) + "; they must be in mol %");
         }
         return components;
     }

@@ -1,5 +1,7 @@
 package org.eluate.analysis.uncertainty.internal.input;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.eluate.core.result.Rounding;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Entry;
 import org.eluate.core.table.Field;
@@ -89,7 +90,7 @@ public final class Cells {
     }
 
     public static Row with(Row row, Field field, double value) {
-        return with(row, field, new Entry.Numeric(Rounding.DEFAULT.format(value), value));
+        return with(row, field, new Entry.Numeric(num(value), value));
     }
 
     public static Row with(Row row, Field field, Entry entry) {

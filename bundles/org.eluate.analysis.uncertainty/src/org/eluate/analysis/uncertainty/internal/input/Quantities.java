@@ -34,7 +34,7 @@ public record Quantities(List<InputQuantity> inputs, List<Settings> entries, Lis
     private static final Field DOF =
             Field.number("dof", "Degrees of freedom").optional().alsoCalled("df", "degrees of freedom", "nu", "ν");
     private static final Field GROUP =
-            Field.text("cause", "Branch of the diagram").optional().alsoCalled("branch", "group");
+            Field.group("cause", "Branch of the diagram").optional().alsoCalled("branch", "group");
     private static final List<Field> STATEMENTS = List.of(Cells.U, HALF_WIDTH, Cells.EXPANDED);
 
     public static final Sheet SHEET = Sheet.of(

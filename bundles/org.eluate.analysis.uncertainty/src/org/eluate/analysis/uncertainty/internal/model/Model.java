@@ -1,9 +1,10 @@
 package org.eluate.analysis.uncertainty.internal.model;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.eluate.core.result.Rounding;
 
 /**
  * Equations as a straight list of arithmetic steps. An evaluation fills an array of slots: first the inputs, then one
@@ -60,8 +61,8 @@ public final class Model {
         double[] slots = evaluate(inputValues);
         for (int i = 0; i < steps.length; i++) {
             if (!Double.isFinite(slots[inputs + i]) && steps[i] instanceof Step.Calculation step) {
-                String arguments = Rounding.DEFAULT.format(slots[step.first()])
-                        + (step.operation().isBinary() ? " and " + Rounding.DEFAULT.format(slots[step.second()]) : "");
+                String arguments = num(slots[step.first()])
+                        + (step.operation().isBinary() ? " and " + num(slots[step.second()]) : "");
                 boolean byZero = step.operation() == Operation.DIVIDE && slots[step.second()] == 0;
                 throw step.source()
                         .problem("at the values of the inputs, "

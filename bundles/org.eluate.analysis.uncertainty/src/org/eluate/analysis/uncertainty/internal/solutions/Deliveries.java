@@ -1,5 +1,7 @@
 package org.eluate.analysis.uncertainty.internal.solutions;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +11,6 @@ import java.util.regex.Pattern;
 import org.eluate.analysis.uncertainty.internal.input.Cells;
 import org.eluate.analysis.uncertainty.internal.propagation.Shape;
 import org.eluate.analysis.uncertainty.internal.solutions.Device.Kind;
-import org.eluate.core.result.Rounding;
 import org.eluate.core.table.Row;
 
 /** Works out with which pipettes an aliquot is taken. */
@@ -44,7 +45,7 @@ final class Deliveries {
         }
         throw row.problem(
                 Recipes.ALIQUOT,
-                "the pipettes deliver " + Rounding.DEFAULT.format(capacity) + " mL, not " + row.text(Recipes.ALIQUOT)
+                "the pipettes deliver " + num(capacity) + " mL, not " + row.text(Recipes.ALIQUOT)
                         + "; list each delivery, as in P10 + P5 or 2 x P10");
     }
 

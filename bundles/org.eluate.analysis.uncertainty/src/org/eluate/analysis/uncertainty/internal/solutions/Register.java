@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,6 +23,7 @@ import org.eluate.core.settings.Settings;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Entry;
 import org.eluate.core.table.Field;
+import org.eluate.core.table.Labels;
 import org.eluate.core.table.Row;
 import org.eluate.stats.Summary;
 
@@ -199,6 +199,6 @@ final class Register {
     }
 
     private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT);
+        return Labels.folded(name);
     }
 }

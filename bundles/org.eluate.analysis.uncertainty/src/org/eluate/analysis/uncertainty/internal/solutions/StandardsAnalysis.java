@@ -1,5 +1,7 @@
 package org.eluate.analysis.uncertainty.internal.solutions;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.List;
 import java.util.Map;
 import org.eluate.analysis.uncertainty.Entries;
@@ -110,7 +112,7 @@ public final class StandardsAnalysis implements Analysis {
             double nominal = solution.nominal().orElse(value);
             if (Math.abs(value - nominal) > FAR_FROM_NOMINAL * Math.abs(nominal)) {
                 result.warn(solution.name() + " comes to " + Rounding.toMatch(u).format(value) + " " + solution.unit()
-                        + ", more than 10 % from its nominal " + Rounding.DEFAULT.format(nominal) + ".");
+                        + ", more than 10 % from its nominal " + num(nominal) + ".");
             }
         }
         return table.build();

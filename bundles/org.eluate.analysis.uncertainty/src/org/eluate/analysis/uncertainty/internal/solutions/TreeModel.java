@@ -1,6 +1,7 @@
 package org.eluate.analysis.uncertainty.internal.solutions;
 
 import static org.eluate.analysis.uncertainty.internal.model.Model.quoted;
+import static org.eluate.core.result.Phrases.num;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,7 +18,6 @@ import org.eluate.analysis.uncertainty.internal.propagation.Shape;
 import org.eluate.analysis.uncertainty.internal.solutions.Deliveries.Delivery;
 import org.eluate.analysis.uncertainty.internal.solutions.Device.Kind;
 import org.eluate.core.result.Result;
-import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Field;
@@ -268,6 +268,6 @@ final class TreeModel {
     }
 
     private static String text(double number) {
-        return Rounding.DEFAULT.format(number);
+        return num(number);
     }
 }

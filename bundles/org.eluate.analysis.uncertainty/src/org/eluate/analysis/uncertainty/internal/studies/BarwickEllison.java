@@ -24,9 +24,9 @@ import org.eluate.stats.Summary;
 public final class BarwickEllison {
     private static final Approach APPROACH = Approach.BARWICK_ELLISON;
     private static final double Z_95 = 1.96;
-    private static final Field DAY = Field.text("day", "Day").optional().alsoCalled("group", "date", "series");
+    private static final Field DAY = Field.group("day", "Day").optional().alsoCalled("group", "date", "series");
     private static final Field SAMPLE =
-            Field.text("sample", "Sample").optional().alsoCalled("level", "material");
+            Field.group("sample", "Sample").optional().alsoCalled("level", "material");
 
     public static final Input PRECISION = Input.table(
                     "intermediate-precision",

@@ -1,9 +1,10 @@
 package org.eluate.analysis.uncertainty.internal.studies;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.Arrays;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Result;
-import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Verdict;
 import org.eluate.stats.Distribution;
 import org.eluate.stats.Summary;
@@ -23,8 +24,8 @@ final class Normality {
             return;
         }
         double distance = distance(values);
-        String working = "Lilliefors: D = max |F(z) − Φ(z)| = " + Rounding.DEFAULT.format(distance) + " for n = "
-                + values.length + ", at 5 %";
+        String working =
+                "Lilliefors: D = max |F(z) − Φ(z)| = " + num(distance) + " for n = " + values.length + ", at 5 %";
         Check check = Check.atMost(key, label, distance, critical(values.length), "", working);
         result.add(check);
         if (check.verdict() == Verdict.FAIL) {

@@ -18,7 +18,7 @@ import org.eluate.stats.Summary;
 
 /** A robustness test: a two-level design, factorial or Plackett-Burman, with or without centre points. */
 public record Robustness(DataTable table, List<Row> runs) {
-    private static final Field DAY = Field.text("day", "Day").optional().alsoCalled("date", "block");
+    private static final Field DAY = Field.group("day", "Day").optional().alsoCalled("date", "block");
     private static final Field RUN = Field.text("run", "Run").optional().alsoCalled("experiment", "replicate", "order");
     private static final Setting<String> NAME = Setting.text("name", "Column", "");
     private static final Setting<Double> ROUTINE =

@@ -6,6 +6,7 @@ import org.eluate.analysis.uncertainty.internal.input.Cells;
 import org.eluate.analysis.uncertainty.internal.propagation.Coverage;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Field;
+import org.eluate.core.table.Labels;
 import org.eluate.core.table.Row;
 
 /**
@@ -16,7 +17,7 @@ import org.eluate.core.table.Row;
  */
 public record Subject(List<String> names, OptionalDouble value, Coverage coverage) {
     static final Field COMPONENT =
-            Field.text("component", "Component").optional().alsoCalled("analyte", "measurand", "compound");
+            Field.group("component", "Component").optional().alsoCalled("analyte", "measurand", "compound");
     static final Field VALUE = Field.number("value", "Result").alsoCalled("result", "response");
 
     /** The rows of a study that are about this measurand and hold a result. */
@@ -30,7 +31,7 @@ public record Subject(List<String> names, OptionalDouble value, Coverage coverag
             return rows;
         }
         return rows.stream()
-                .filter(row -> names.stream().anyMatch(Cells.name(row, COMPONENT)::equalsIgnoreCase))
+                .filter(row -> names.stream().anyMatch(name -> Labels.same(name, Cells.name(row, COMPONENT))))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package org.eluate.analysis.uncertainty.internal.studies;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,8 +26,8 @@ public final class TopDown {
     private static final double GREATEST_Z = 3;
     private static final double LEVEL_RATIO = 2;
     private static final Field LABORATORY =
-            Field.text("laboratory", "Laboratory").alsoCalled("lab", "participant", "group");
-    private static final Field LEVEL = Field.text("level", "Level").optional().alsoCalled("material", "sample");
+            Field.group("laboratory", "Laboratory").alsoCalled("lab", "participant", "group");
+    private static final Field LEVEL = Field.group("level", "Level").optional().alsoCalled("material", "sample");
 
     public static final Input STUDY = Input.table(
                     "interlaboratory",
@@ -148,8 +150,8 @@ public final class TopDown {
                 sum / correction,
                 Distribution.chiSquared(levels.size() - 1).critical(0.05),
                 "",
-                "Bartlett: χ² = Σ ν ln(pooled RSD² / RSD²) / C = " + Rounding.DEFAULT.format(sum) + " / "
-                        + Rounding.DEFAULT.format(correction) + ", for " + levels.size() + " levels at 5 %");
+                "Bartlett: χ² = Σ ν ln(pooled RSD² / RSD²) / C = " + num(sum) + " / " + num(correction) + ", for "
+                        + levels.size() + " levels at 5 %");
         result.add(check);
         return check.verdict() == Verdict.PASS;
     }

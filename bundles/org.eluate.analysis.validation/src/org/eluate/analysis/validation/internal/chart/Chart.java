@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eluate.analysis.validation.ValidationEdits;
 import org.eluate.analysis.validation.internal.worksheet.Data;
 import org.eluate.analysis.validation.internal.worksheet.Pictures;
-import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.analysis.validation.internal.worksheet.Worksheet;
 import org.eluate.core.job.EditAction;
 import org.eluate.core.plot.Axis;
@@ -22,6 +21,7 @@ import org.eluate.core.plot.Series;
 import org.eluate.core.plot.Style;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
 import org.eluate.core.table.Field;
 import org.eluate.stats.ControlLimits;
@@ -121,7 +121,7 @@ final class Chart {
                 "",
                 "Out of control: " + String.join("; ", applied) + "."));
         if (!held.isEmpty()) {
-            sheet.warn("Hold every result of these batches until the cause is resolved: {}.", Words.some(held));
+            sheet.warn("Hold every result of these batches until the cause is resolved: {}.", Phrases.some(held));
             return held.size() + " held";
         }
         return released == 0 ? "in control" : released + " out of control and released";

@@ -18,10 +18,12 @@ import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.analysis.validation.internal.worksheet.Worksheet;
 import org.eluate.core.job.EditAction;
 import org.eluate.core.result.Check;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.Field;
 import org.eluate.core.table.Row;
 import org.eluate.stats.ControlLimits;
+import org.eluate.stats.ControlSeries;
 import org.eluate.stats.RunRules;
 import org.eluate.stats.Summary;
 
@@ -52,10 +54,10 @@ public final class ControlChartAnalysis extends Characteristic {
         }
     }
 
-    private static final Field BATCH = Field.text("batch", "Batch")
+    private static final Field BATCH = Field.group("batch", "Batch")
             .alsoCalled("result", "run", "series", "group")
             .optional();
-    private static final Field SAMPLE = Field.text("sample", "Control sample").optional();
+    private static final Field SAMPLE = Field.group("sample", "Control sample").optional();
     private static final String RULES = "Run rules";
     private static final Setting<Kind> KIND = Setting.choice("chart", "Chart of", Kind.INDIVIDUALS)
             .help("Means and ranges are taken over the results of each batch, or of each day.");
@@ -115,12 +117,15 @@ public final class ControlChartAnalysis extends Characteristic {
     protected String analyse(Worksheet sheet, Data data) {
         Kind kind = sheet.get(KIND);
         List<Point> points = inOrder(sheet, pointsOf(sheet, data, kind));
-        List<String> samples =
-                data.rows().stream().map(row -> row.text(SAMPLE)).distinct().toList();
+        List<String> samples = data.rows().stream()
+                .map(row -> row.text(SAMPLE))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
         if (samples.size() > 1 && !kind.isOfRanges()) {
             sheet.warn(
                     "The chart mixes the samples {}. If they are different materials, chart each with only sample=NAME.",
-                    Words.some(samples));
+                    Phrases.some(samples));
         }
         String unit = kind == Kind.RELATIVE_RANGES ? "%" : data.unit();
         Optional<Baseline> baseline =
@@ -137,6 +142,15 @@ public final class ControlChartAnalysis extends Characteristic {
                 || sheet.get(Baseline.HIGH).isEmpty()
                 || sheet.get(Baseline.CENTRE).isPresent();
         RunRules rules = new RunRules(sheet.get(TREND), centred ? sheet.get(ONE_SIDE) : 0, sheet.get(TWO_OF_THREE));
+        sheet.offer(new ControlSeries(
+                sheet.analyte(),
+                samples,
+                unit,
+                kind == Kind.INDIVIDUALS,
+                points.stream().map(Point::value).toList(),
+                baseline.map(Baseline::limits),
+                baseline.map(Baseline::source).orElse(""),
+                rules));
         Chart chart = new Chart(data, points, baseline, rules);
         chart.report(sheet, kind.plotted, unit);
         sheet.get(MAX_CV)
@@ -207,7 +221,7 @@ public final class ControlChartAnalysis extends Characteristic {
                     "The limits suit batches of {} results. These have another number{}: {}.",
                     usual,
                     kind.isOfRanges() ? " and are not charted" : "",
-                    Words.some(odd));
+                    Phrases.some(odd));
         }
         return points;
     }

@@ -25,6 +25,7 @@ import org.eluate.analysis.validation.internal.worksheet.Worksheet;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
@@ -40,10 +41,10 @@ public final class DuplicatesAnalysis extends Characteristic {
     }
 
     private static final Field SAMPLE =
-            Field.text("sample", "Sample").alsoCalled("group", "pair").optional();
+            Field.group("sample", "Sample").alsoCalled("group", "pair").optional();
     private static final Field RANGE =
             Field.text("range", "Range it was filed under").optional();
-    private static final Field CONDITION = Field.text("condition", "Analyst or instrument")
+    private static final Field CONDITION = Field.group("condition", "Analyst or instrument")
             .alsoCalled("analyst", "instrument")
             .optional();
     private static final Input REPEATABILITY = Input.other(
@@ -286,7 +287,7 @@ public final class DuplicatesAnalysis extends Characteristic {
     private static int warn(Worksheet sheet, String start, List<Group> samples, Predicate<Group> faulty) {
         List<String> names = samples.stream().filter(faulty).map(Group::name).toList();
         if (!names.isEmpty()) {
-            sheet.warn("{}: {}.", start, Words.some(names));
+            sheet.warn("{}: {}.", start, Phrases.some(names));
         }
         return names.size();
     }

@@ -12,7 +12,7 @@ import org.eluate.core.table.Row;
 /** The precision that a standard method publishes: at each point of a curve, limit = constant + slope × result. */
 public final class MethodLimits {
     /** The point of a curve, such as the percent distilled. */
-    public static final Field LEVEL = Field.text("level", "Level or point")
+    public static final Field LEVEL = Field.group("level", "Level or point")
             .alsoCalled("percent", "percent_off")
             .optional();
 

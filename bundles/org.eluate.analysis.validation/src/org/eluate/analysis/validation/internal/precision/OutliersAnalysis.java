@@ -19,7 +19,7 @@ import org.eluate.stats.Summary;
 
 /** The outlier tests on their own. */
 public final class OutliersAnalysis extends Characteristic {
-    private static final Field GROUP = Field.text("group", "Group")
+    private static final Field GROUP = Field.group("group", "Group")
             .alsoCalled("matrix", "day", "laboratory")
             .optional();
     private static final Setting<Screening.Spread> SPREAD = Screening.spread(Screening.Spread.VARIANCE);

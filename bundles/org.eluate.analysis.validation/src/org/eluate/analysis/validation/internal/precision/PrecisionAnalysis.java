@@ -49,7 +49,7 @@ public final class PrecisionAnalysis extends Characteristic {
     static final Setting<Conditions> CONDITIONS = Setting.choice("groups-are", "The groups are", Conditions.DAYS)
             .help("Laboratories give reproducibility; the others give intermediate precision.");
 
-    private static final Field GROUP = Field.text("group", "Day, analyst or laboratory")
+    private static final Field GROUP = Field.group("group", "Day, analyst or laboratory")
             .alsoCalled("day", "analyst", "laboratory", "lab", "instrument", "series")
             .optional();
     private static final int ADVISED_DOF = 6;

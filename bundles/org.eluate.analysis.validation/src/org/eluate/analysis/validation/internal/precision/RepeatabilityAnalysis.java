@@ -18,6 +18,7 @@ import org.eluate.analysis.validation.internal.worksheet.Screening;
 import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.analysis.validation.internal.worksheet.Worksheet;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
@@ -32,8 +33,8 @@ public final class RepeatabilityAnalysis extends Characteristic {
         MEAN
     }
 
-    private static final Field MATRIX = Field.text("matrix", "Matrix").alsoCalled("group", "sample", "material");
-    private static final Field FAMILY = Field.text("food_group", "Food group or family")
+    private static final Field MATRIX = Field.group("matrix", "Matrix").alsoCalled("group", "sample", "material");
+    private static final Field FAMILY = Field.group("food_group", "Food group or family")
             .alsoCalled("family")
             .optional();
     private static final Setting<Pooling> POOLING = Setting.choice("pooling", "Combine matrices by", Pooling.VARIANCES)
@@ -141,7 +142,7 @@ public final class RepeatabilityAnalysis extends Characteristic {
                     Words.fill(
                             "{} over CV = {} gives {} %; df {}",
                             formula,
-                            Words.some(members.stream()
+                            Phrases.some(members.stream()
                                     .map(each -> Words.PERCENT.format(each.cv()))
                                     .toList()),
                             scatter.cv(),
@@ -246,7 +247,7 @@ public final class RepeatabilityAnalysis extends Characteristic {
                 judged.size(),
                 sheet.get(Criteria.MAX_CV),
                 sheet.get(Criteria.MAX_RELATIVE_LIMIT),
-                over.isEmpty() ? "none" : Words.some(over));
+                over.isEmpty() ? "none" : Phrases.some(over));
         sheet.check(new Criteria.Figure(
                         "matrices",
                         "Matrices over the limits",

@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
-import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.core.Extensions;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Analysis;
@@ -18,6 +17,7 @@ import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /** The runs of a two-level design, as a table that {@link RobustnessAnalysis} reads once it is filled in. */
 public final class DesignAnalysis implements Analysis {
@@ -58,7 +58,7 @@ public final class DesignAnalysis implements Analysis {
         }
         List<Column> columns = new ArrayList<>(List.of(Column.of("run", "Run")));
         for (Settings factor : factors) {
-            String key = Words.key(factor.get(NAME));
+            String key = Labels.key(factor.get(NAME));
             if (key.isEmpty()
                     || key.equals("value")
                     || columns.stream().anyMatch(column -> column.key().equals(key))

@@ -26,6 +26,7 @@ import org.eluate.core.plot.Axis;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.Field;
@@ -138,7 +139,7 @@ public final class RobustnessAnalysis extends Characteristic {
         return Words.count(terms.size(), "effect")
                 + (Double.isNaN(sd)
                         ? ", with no scatter to judge by"
-                        : significant.isEmpty() ? ", none significant" : "; significant: " + Words.some(significant));
+                        : significant.isEmpty() ? ", none significant" : "; significant: " + Phrases.some(significant));
     }
 
     private static List<Term> terms(Worksheet sheet, Data data, List<Reading> runs) {

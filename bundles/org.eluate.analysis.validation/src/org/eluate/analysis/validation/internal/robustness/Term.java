@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eluate.analysis.validation.internal.worksheet.Data;
 import org.eluate.analysis.validation.internal.worksheet.Reading;
 import org.eluate.analysis.validation.internal.worksheet.Words;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.table.Field;
 
 /**
@@ -38,7 +39,7 @@ record Term(String name, String low, String high, double[] signs) {
                     .problem(Words.fill(
                             "the factor '{}' needs two levels, with at most a centre midway between them, and it has {}",
                             factor.label(),
-                            Words.some(levels)));
+                            Phrases.some(levels)));
         }
         int last = levels.size() - 1;
         return new Term(

@@ -26,6 +26,7 @@ import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
+import org.eluate.core.table.Labels;
 import org.eluate.stats.Distribution;
 import org.eluate.stats.VarianceRatio;
 
@@ -218,7 +219,7 @@ public final class ExtensionAnalysis implements Analysis {
         double earlier = stated.orElse(before.map(Precision::cv).orElse(Double.NaN));
         if (now.isEmpty() || !(earlier > 0)) {
             sheet.check(
-                    Check.notApplicable(Words.key(figure.name()), label, "The new or the earlier figure is missing."));
+                    Check.notApplicable(Labels.key(figure.name()), label, "The new or the earlier figure is missing."));
             return;
         }
         Precision found = now.get();

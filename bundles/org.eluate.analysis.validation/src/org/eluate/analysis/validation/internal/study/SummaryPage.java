@@ -5,11 +5,11 @@ import org.eluate.analysis.validation.Study;
 import org.eluate.analysis.validation.Study.Criterion;
 import org.eluate.analysis.validation.Study.Status;
 import org.eluate.analysis.validation.internal.uncertainty.ReportingTable;
-import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Link;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Value;
@@ -44,7 +44,7 @@ record SummaryPage(Context context, Study study, List<Section> sections) {
                     incomplete.size(),
                     0,
                     "",
-                    Words.some(incomplete)));
+                    Phrases.some(incomplete)));
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.eluate.analysis.validation.Study;
 import org.eluate.analysis.validation.ValidationEdits;
 import org.eluate.analysis.validation.internal.worksheet.Evidence;
-import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.core.Extensions;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Analysis;
@@ -19,6 +18,7 @@ import org.eluate.core.job.EditAction;
 import org.eluate.core.job.Job;
 import org.eluate.core.result.Result;
 import org.eluate.core.settings.Setting;
+import org.eluate.core.table.Labels;
 
 /** The dossier of a validation study: a summary, then each characteristic with its working. */
 public final class ValidateAnalysis implements Analysis {
@@ -94,7 +94,7 @@ public final class ValidateAnalysis implements Analysis {
             context.progress().checkCancelled();
             String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
             String name = stem;
-            for (int n = 2; !keys.add(Words.key(name)); n++) {
+            for (int n = 2; !keys.add(Labels.key(name)); n++) {
                 name = stem + "-" + n;
             }
             sections.add(Section.of(context, name, file, justifications));

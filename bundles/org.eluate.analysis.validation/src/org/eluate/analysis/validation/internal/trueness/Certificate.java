@@ -10,6 +10,7 @@ import org.eluate.analysis.validation.internal.worksheet.Worksheet;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Field;
+import org.eluate.core.table.Labels;
 
 /** What is certified of a reference material, in the unit of the results; NaN where nothing is. */
 record Certificate(double value, double expanded, double k, double lower, double upper) {
@@ -66,9 +67,7 @@ record Certificate(double value, double expanded, double k, double lower, double
     }
 
     private static boolean fits(String onCertificate, String name) {
-        return onCertificate.isEmpty()
-                || name.isEmpty()
-                || Words.folded(onCertificate).equals(Words.folded(name));
+        return onCertificate.isEmpty() || name.isEmpty() || Labels.same(onCertificate, name);
     }
 
     boolean hasLimits() {

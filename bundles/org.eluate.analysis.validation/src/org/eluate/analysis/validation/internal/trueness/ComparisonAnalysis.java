@@ -40,7 +40,7 @@ public final class ComparisonAnalysis extends Characteristic {
         INDEPENDENT
     }
 
-    private static final Field SAMPLE = Field.text("sample", "Sample")
+    private static final Field SAMPLE = Field.group("sample", "Sample")
             .alsoCalled("level", "percent", "percent_off")
             .optional();
     private static final Field REFERENCE = Field.number("reference", "Result of the reference method");

@@ -21,6 +21,7 @@ import org.eluate.core.plot.Plot;
 import org.eluate.core.plot.Series;
 import org.eluate.core.plot.Style;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.Field;
@@ -29,7 +30,7 @@ import org.eluate.core.table.Row;
 /** Results in proficiency tests and interlaboratory comparisons: z and En scores (ISO 13528). */
 public final class ProficiencyAnalysis extends Characteristic {
     private static final Field SAMPLE =
-            Field.text("sample", "Sample").alsoCalled("matrix", "round").optional();
+            Field.group("sample", "Sample").alsoCalled("matrix", "round").optional();
     private static final Field VALUE =
             Field.number("value", "The laboratory's result").alsoCalled("lab_value", "lab");
     private static final Field ASSIGNED =
@@ -131,7 +132,7 @@ public final class ProficiencyAnalysis extends Characteristic {
         if (!far.isEmpty()) {
             sheet.warn(
                     "The results in these rows lie {} % or more from their assigned value: {}.",
-                    limit, Words.some(far));
+                    limit, Phrases.some(far));
         }
         double z = judge(
                 sheet,

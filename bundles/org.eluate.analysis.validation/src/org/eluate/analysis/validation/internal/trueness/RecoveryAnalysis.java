@@ -20,6 +20,7 @@ import org.eluate.core.plot.Axis;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
@@ -116,7 +117,7 @@ public final class RecoveryAnalysis extends Characteristic {
                 matrices.stream().mapToInt(Group::size).min().orElse(0),
                 "spiked samples of a matrix");
         sheet.out().add(table.build()).add(samples(data, spikes)).paragraph(spikes.formula());
-        return "Mean recovery " + Words.some(findings);
+        return "Mean recovery " + Phrases.some(findings);
     }
 
     private static Verdict judge(Worksheet sheet, Spikes spikes, Group matrix, double level) {
@@ -128,7 +129,7 @@ public final class RecoveryAnalysis extends Characteristic {
                         "%",
                         Words.fill(
                                 "Mean of {}",
-                                Words.some(matrix.readings().stream()
+                                Phrases.some(matrix.readings().stream()
                                         .map(one -> Words.PERCENT.format(one.value()))
                                         .toList())),
                         "")

@@ -13,6 +13,7 @@ import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.analysis.validation.internal.worksheet.Worksheet;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.Field;
+import org.eluate.core.table.Labels;
 import org.eluate.core.table.Row;
 import org.eluate.core.table.Units;
 
@@ -141,7 +142,7 @@ final class Spikes {
     }
 
     private static String matrixOf(Row row) {
-        return Words.folded(row.text(Fields.MATRIX));
+        return Labels.folded(row.text(Fields.MATRIX));
     }
 
     boolean isSpiked(Row row) {

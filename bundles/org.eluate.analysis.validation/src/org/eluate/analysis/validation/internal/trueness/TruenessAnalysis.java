@@ -22,18 +22,20 @@ import org.eluate.core.plot.Axis;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.Field;
+import org.eluate.core.table.Labels;
 import org.eluate.stats.Summary;
 
 /** Bias against reference materials. */
 public final class TruenessAnalysis extends Characteristic {
-    private static final Field MATERIAL = Field.text("material", "Reference material")
+    private static final Field MATERIAL = Field.group("material", "Reference material")
             .alsoCalled("matrix", "sample")
             .optional();
     private static final Field RUN =
-            Field.text("group", "Day or run").alsoCalled("day").optional();
+            Field.group("group", "Day or run").alsoCalled("day").optional();
     private static final Setting<Boolean> RUN_MEANS = Setting.flag("run-means", "Test the means of the runs", true)
             .help(
                     "Results of one day are not independent, so the t test takes the means of the days if there are several.");
@@ -104,7 +106,7 @@ public final class TruenessAnalysis extends Characteristic {
                                         "{}: give its certificate, or a column 'reference'.",
                                         Words.about("A material has no reference value", measured.name()));
                                 sheet.check(Check.notApplicable(
-                                        Words.key("bias " + measured.name()),
+                                        Labels.key("bias " + measured.name()),
                                         Words.about("Relative bias", measured.name()),
                                         "It has no reference value."));
                             });
@@ -117,7 +119,8 @@ public final class TruenessAnalysis extends Characteristic {
         sheet.out().add(table.build());
         sheet.appendix().add(Pictures.listing(data, "Material"));
         return "Relative bias "
-                + Words.some(biases.stream().map(bias -> Words.brief(bias, "%")).toList());
+                + Phrases.some(
+                        biases.stream().map(bias -> Words.brief(bias, "%")).toList());
     }
 
     private static void report(
@@ -183,7 +186,8 @@ public final class TruenessAnalysis extends Characteristic {
                 .map(reading -> reading.row().ordinal())
                 .toList();
         if (!far.isEmpty() && reference != 0) {
-            sheet.warn("The results in these rows lie {} % or more from their reference: {}.", limit, Words.some(far));
+            sheet.warn(
+                    "The results in these rows lie {} % or more from their reference: {}.", limit, Phrases.some(far));
         }
     }
 

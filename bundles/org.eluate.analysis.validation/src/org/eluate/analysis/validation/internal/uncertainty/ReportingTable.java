@@ -8,6 +8,7 @@ import org.eluate.analysis.validation.Ranges.Range;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Table;
+import org.eluate.core.table.Labels;
 
 /** The table from which quantitation takes the U of each result. Its key and columns are a contract. */
 public final class ReportingTable {
@@ -49,7 +50,8 @@ public final class ReportingTable {
                 .sorted(Comparator.comparingDouble(row -> table.number(row, "from")))
                 .anyMatch(row -> {
                     Double before = reached.put(
-                            table.text(row, "analyte") + " in " + table.text(row, "unit"), table.number(row, "to"));
+                            Labels.folded(table.text(row, "analyte")) + " in " + table.text(row, "unit"),
+                            table.number(row, "to"));
                     return before != null && !(before <= table.number(row, "from"));
                 });
     }

@@ -27,9 +27,11 @@ import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.plot.Axis;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
+import org.eluate.core.table.Labels;
 
 /** The measurement uncertainty of each range, from precision and bias (ISO 11352). */
 public final class UncertaintyAnalysis implements Analysis {
@@ -110,7 +112,7 @@ public final class UncertaintyAnalysis implements Analysis {
                 .distinct()
                 .toList();
         if (!outside.isEmpty()) {
-            sheet.warn("This evidence lies outside the ranges and is not used: {}.", Words.some(outside));
+            sheet.warn("This evidence lies outside the ranges and is not used: {}.", Phrases.some(outside));
         }
         if (ranges.equals(List.of(Range.OPEN))) {
             sheet.warn(
@@ -151,7 +153,7 @@ public final class UncertaintyAnalysis implements Analysis {
         return Words.fill(
                 "U (k = {}) {}",
                 sheet.get(K),
-                Words.some(estimates.stream()
+                Phrases.some(estimates.stream()
                         .map(each -> Words.brief(each.k() * each.combined(), "%"))
                         .toList()));
     }
@@ -206,7 +208,7 @@ public final class UncertaintyAnalysis implements Analysis {
         Optional<Budget> used = sheet.get(ROUTE).equals("largest")
                 ? largest
                 : routes.stream()
-                        .filter(budget -> budget.route().name().equalsIgnoreCase(Words.key(sheet.get(ROUTE))))
+                        .filter(budget -> budget.route().name().equalsIgnoreCase(Labels.key(sheet.get(ROUTE))))
                         .findFirst();
         if (used.isPresent() && !used.equals(largest)) {
             sheet.warn(

@@ -106,7 +106,7 @@ public abstract class Characteristic implements Analysis {
                 throw plainReading;
             }
             List<Field> wide = new ArrayList<>(fields);
-            wide.set(0, Field.text(group.key(), group.label()));
+            wide.set(0, Field.group(group.key(), group.label()));
             try {
                 return context.readTable(context.file(table), wide);
             } catch (InputException wideReading) {

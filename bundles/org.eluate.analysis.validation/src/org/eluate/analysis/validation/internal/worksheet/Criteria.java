@@ -4,6 +4,7 @@ import java.util.List;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
+import org.eluate.core.table.Labels;
 
 /** The acceptance limits that several characteristics share, and the kinds of check that core lacks. */
 public final class Criteria {
@@ -75,8 +76,8 @@ public final class Criteria {
 
         public Check judged(String criterion, boolean met) {
             return Double.isFinite(value)
-                    ? new Check(Words.key(key), label, value, unit, criterion.strip(), Verdict.of(met), working)
-                    : Check.notApplicable(Words.key(key), label, lacking);
+                    ? new Check(Labels.key(key), label, value, unit, criterion.strip(), Verdict.of(met), working)
+                    : Check.notApplicable(Labels.key(key), label, lacking);
         }
     }
 }

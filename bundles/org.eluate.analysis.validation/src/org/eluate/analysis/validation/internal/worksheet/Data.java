@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.table.DataTable;
@@ -29,7 +30,7 @@ public final class Data {
     private final Map<Integer, String> exclusions = new HashMap<>();
     private final Map<Integer, String> remarks = new HashMap<>();
     private final Set<Integer> uncalculated = new HashSet<>();
-    private final Map<String, String> spellings = new HashMap<>();
+
     private String unit = "";
     private boolean mixed;
 
@@ -122,7 +123,7 @@ public final class Data {
             Reading reading = new Reading(
                     all.size(),
                     row,
-                    spelling(group.apply(row)),
+                    group.apply(row),
                     present ? row.number(field) : Double.NaN,
                     present ? value.applyAsDouble(row) : Double.NaN);
             all.add(reading);
@@ -139,15 +140,6 @@ public final class Data {
             }
         }
         return usable;
-    }
-
-    /** A name as it was first written, so that a slip of the keyboard does not split a group. */
-    private String spelling(String name) {
-        String first = spellings.computeIfAbsent(Words.folded(name), folded -> name);
-        if (!first.equals(name)) {
-            out.warn("'" + name + "' is taken to be '" + first + "'.");
-        }
-        return first;
     }
 
     public void exclude(Reading reading, String reason) {
@@ -204,7 +196,7 @@ public final class Data {
                 .toList();
         if (!lacking.isEmpty()) {
             out.warn("Rows without a number are left out, which biases the figures if they stand for low results: "
-                    + Words.some(lacking) + ".");
+                    + Phrases.some(lacking) + ".");
         }
     }
 }

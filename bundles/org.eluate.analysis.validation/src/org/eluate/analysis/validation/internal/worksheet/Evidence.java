@@ -2,14 +2,17 @@ package org.eluate.analysis.validation.internal.worksheet;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eluate.analysis.validation.Ranges.Range;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.result.Result;
+import org.eluate.core.table.Labels;
 import org.eluate.core.table.Units;
 
 /** What one characteristic hands to another at full precision, so that no figure is typed twice. */
@@ -133,10 +136,10 @@ public record Evidence(List<Item<?>> items) {
     }
 
     public List<String> analytes() {
+        Set<String> seen = new HashSet<>();
         List<String> named = items.stream()
                 .map(Item::analyte)
-                .filter(name -> !name.isEmpty())
-                .distinct()
+                .filter(name -> !name.isEmpty() && seen.add(Labels.folded(name)))
                 .toList();
         return named.isEmpty() ? List.of("") : named;
     }
@@ -153,7 +156,7 @@ public record Evidence(List<Item<?>> items) {
     /** The evidence for one analyte, with that which names none. */
     public Evidence about(String analyte) {
         return new Evidence(items.stream()
-                .filter(item -> analyte.isEmpty() || item.analyte.isEmpty() || item.analyte.equalsIgnoreCase(analyte))
+                .filter(item -> analyte.isEmpty() || item.analyte.isEmpty() || Labels.same(item.analyte, analyte))
                 .toList());
     }
 

@@ -12,10 +12,10 @@ public final class Fields {
     public static final Field RESPONSE = Field.number("response", "Response")
             .alsoCalled("area", "absorbance", "y")
             .withReplicates();
-    public static final Field MATRIX = Field.text("matrix", "Matrix").optional();
+    public static final Field MATRIX = Field.group("matrix", "Matrix").optional();
     public static final Field DATE = Field.date("date", "Date").optional();
     public static final Field UNIT = Field.text("unit", "Unit").optional();
-    public static final Field ANALYTE = Field.text("analyte", "Analyte").optional();
+    public static final Field ANALYTE = Field.group("analyte", "Analyte").optional();
 
     private Fields() {}
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.eluate.core.result.Phrases;
 
 /** Finds data that look as if they were entered twice. */
 public final class Repeats {
@@ -53,7 +54,7 @@ public final class Repeats {
 
     private static void warn(Worksheet sheet, String start, List<?> repeats) {
         if (!repeats.isEmpty()) {
-            sheet.warn("{}, and understate the scatter if they were entered twice: {}.", start, Words.some(repeats));
+            sheet.warn("{}, and understate the scatter if they were entered twice: {}.", start, Phrases.some(repeats));
         }
     }
 

@@ -13,6 +13,7 @@ import org.eluate.analysis.validation.ValidationEdits;
 import org.eluate.core.InputException;
 import org.eluate.core.job.Edit;
 import org.eluate.core.job.EditAction;
+import org.eluate.core.table.Labels;
 
 /** Finds the manual edits of each reading, and notices those that fit none. */
 public final class RowEdits {
@@ -27,7 +28,7 @@ public final class RowEdits {
         unused = new LinkedHashSet<>(edits);
         for (Edit edit : edits) {
             if (ValidationEdits.EXCLUDE_GROUP.matches(edit)) {
-                byGroup.put(Words.folded(edit.arguments().get(ValidationEdits.GROUP)), edit);
+                byGroup.put(Labels.folded(edit.arguments().get(ValidationEdits.GROUP)), edit);
             } else {
                 byRow.computeIfAbsent(edit.arguments().get(ValidationEdits.ROW), row -> new ArrayList<>())
                         .add(edit);
@@ -51,7 +52,7 @@ public final class RowEdits {
     Optional<String> exclusionOf(Reading reading) {
         of(reading).forEach(unused::remove);
         ofRow(reading).forEach(edit -> nowInRow.put(edit, reading.entered()));
-        Edit ofGroup = byGroup.isEmpty() ? null : byGroup.get(Words.folded(reading.group()));
+        Edit ofGroup = byGroup.isEmpty() ? null : byGroup.get(Labels.folded(reading.group()));
         if (ofGroup == null) {
             return reason(ValidationEdits.EXCLUDE, reading);
         }

@@ -8,6 +8,7 @@ import org.eluate.core.InputException;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Field;
+import org.eluate.core.table.Labels;
 import org.eluate.core.table.Row;
 
 /** Selects the rows of a table by the text in some columns, so that one table can serve several jobs. */
@@ -26,7 +27,7 @@ final class RowFilter {
         fields = new ArrayList<>(declared);
         for (String condition : conditions) {
             String[] columnAndText = condition.split("=", 2);
-            if (columnAndText.length < 2 || Words.key(columnAndText[0]).isEmpty()) {
+            if (columnAndText.length < 2 || Labels.key(columnAndText[0]).isEmpty()) {
                 throw new InputException("setting 'only': expected column=text, not '" + condition + "'");
             }
             wanted.computeIfAbsent(fieldOf(columnAndText[0].strip()), field -> new ArrayList<>())
@@ -35,7 +36,7 @@ final class RowFilter {
     }
 
     private Field fieldOf(String header) {
-        String key = Words.key(header);
+        String key = Labels.key(header);
         for (Field field : fields) {
             if (field.key().equals(key)) {
                 return field;
@@ -60,7 +61,7 @@ final class RowFilter {
 
     private boolean accepts(Row row) {
         return wanted.entrySet().stream()
-                .allMatch(condition ->
-                        condition.getValue().stream().anyMatch(row.text(condition.getKey())::equalsIgnoreCase));
+                .allMatch(condition -> condition.getValue().stream()
+                        .anyMatch(text -> Labels.same(text, row.text(condition.getKey()))));
     }
 }

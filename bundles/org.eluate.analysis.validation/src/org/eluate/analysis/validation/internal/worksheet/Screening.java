@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.eluate.analysis.validation.ValidationEdits;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 import org.eluate.stats.Outliers;
@@ -272,7 +273,7 @@ public final class Screening {
 
     private void warn(String pattern, List<String> names) {
         if (!names.isEmpty()) {
-            sheet.warn(pattern, Words.some(names));
+            sheet.warn(pattern, Phrases.some(names));
         }
     }
 }

@@ -1,10 +1,8 @@
 package org.eluate.analysis.validation.internal.worksheet;
 
+import static org.eluate.core.result.Phrases.num;
+
 import java.math.BigDecimal;
-import java.text.Normalizer;
-import java.util.Collection;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.eluate.core.result.Rounding;
 
 /** Numbers and lists as they stand in sentences and in the working of a check. */
@@ -13,8 +11,6 @@ public final class Words {
     public static final Rounding STATISTIC = Rounding.significant(4);
     public static final Rounding PROBABILITY = Rounding.significant(2);
 
-    private static final int MOST_LISTED = 10;
-
     private Words() {}
 
     /** Fills each {@code {}} of a pattern with the next item, a number being rounded for print. */
@@ -22,7 +18,7 @@ public final class Words {
         String[] pieces = pattern.split("\\{}", -1);
         StringBuilder text = new StringBuilder(pieces[0]);
         for (int i = 1; i < pieces.length; i++) {
-            text.append(items[i - 1] instanceof Double number ? Rounding.DEFAULT.format(number) : items[i - 1]);
+            text.append(items[i - 1] instanceof Double number ? num(number) : items[i - 1]);
             text.append(pieces[i]);
         }
         return text.toString();
@@ -36,12 +32,6 @@ public final class Words {
 
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    /** The first few of some items, with the count of the rest. */
-    public static String some(Collection<?> items) {
-        String first = items.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
-        return items.size() > MOST_LISTED ? first + " and " + (items.size() - MOST_LISTED) + " more" : first;
     }
 
     /** A label, followed by what it is about unless that has no name. */
@@ -62,20 +52,5 @@ public final class Words {
         return Double.isNaN(number)
                 ? label
                 : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-    }
-
-    /** What the spellings of a name share, whatever their letter case, spaces and form of accents. */
-    public static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\\s+", " ")
-                .strip();
-    }
-
-    /** Words as a key of a result. */
-    public static String key(String words) {
-        return words.toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", "_")
-                .replaceAll("^_|_$", "");
     }
 }

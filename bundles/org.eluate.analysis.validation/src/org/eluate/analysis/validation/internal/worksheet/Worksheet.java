@@ -8,10 +8,13 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
+import org.eluate.core.table.Labels;
+import org.eluate.stats.ControlSeries;
 
 /** The working of one characteristic for one analyte, laid out alike for all: finding, figures, criteria, tests. */
 public final class Worksheet {
@@ -32,6 +35,7 @@ public final class Worksheet {
     private final List<Check> checks = new ArrayList<>();
     private final Map<String, Integer> checkKeys = new HashMap<>();
     private final List<Significance> tests = new ArrayList<>();
+    private final List<ControlSeries> charts = new ArrayList<>();
     private final List<String> workings = new ArrayList<>();
     private final List<Evidence.Item<?>> evidence = new ArrayList<>();
 
@@ -105,6 +109,11 @@ public final class Worksheet {
         evidence.addAll(used.items());
     }
 
+    /** Hands on a control chart, so that a batch can be judged on it. */
+    public void offer(ControlSeries chart) {
+        charts.add(chart);
+    }
+
     /** Ends the working with the finding that heads it. */
     public Result finish(String finding) {
         Result.Builder result = Result.builder(analyte).value(FINDING, "Finding", finding);
@@ -114,6 +123,7 @@ public final class Worksheet {
             result.add(testTable());
             workings.forEach(result::paragraph);
         }
+        charts.forEach(result::attach);
         Result rest = appendix.build();
         return result.addAll(rest.parts())
                 .warnAll(rest.warnings())
@@ -136,7 +146,7 @@ public final class Worksheet {
                 Column.of("outcome", "Outcome"));
         for (Significance test : tests) {
             table.row(
-                    Words.key(test.key()),
+                    Labels.key(test.key()),
                     test.label(),
                     test.statistic(),
                     test.applies() ? test.dof() : "",
@@ -162,14 +172,15 @@ public final class Worksheet {
                     FINDING,
                     "Finding",
                     sheets.size() + " analytes"
-                            + (failing.isEmpty() ? "" : "; criteria not met for " + Words.some(failing)));
+                            + (failing.isEmpty() ? "" : "; criteria not met for " + Phrases.some(failing)));
             Map<String, Integer> prefixes = new HashMap<>();
             for (Result sheet : sheets) {
-                String key = Words.key(sheet.title());
+                String key = Labels.key(sheet.title());
                 int uses = prefixes.merge(key, 1, Integer::sum);
                 result.heading(sheet.title()).include(key + (uses == 1 ? "_" : "_" + uses + "_"), sheet);
             }
         }
+        sheets.forEach(sheet -> sheet.attachments(ControlSeries.class).forEach(result::attach));
         return result.attach(Evidence.of(sheets));
     }
 }

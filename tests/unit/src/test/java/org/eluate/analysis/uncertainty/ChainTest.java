@@ -1,13 +1,20 @@
 package org.eluate.analysis.uncertainty;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eluate.core.job.JobFile;
+import org.eluate.core.result.Result;
+import org.eluate.core.result.Table;
+import org.eluate.core.table.Units;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChainTest {
     @TempDir
@@ -58,5 +65,47 @@ class ChainTest {
                 Fixtures.example("standard-solutions/jobs/theobromine-standards.job"));
 
         assertThat(output.out()).contains("1234 ± 69 mg/kg");
+    }
+
+    /** The curve is exact, so 2.5 % from the budget and the u of the standards are all that U holds. */
+    @ParameterizedTest
+    @CsvSource({"unknown, true, true", "no, true, false", "yes, false, false"})
+    void aMercuryResultCountsTheStandardsOnce(String inBudget, boolean added, boolean warned) {
+        Path standardsJob = Fixtures.example("standard-solutions/jobs/mercury-standards.job");
+        Table standards = Eluate.run(JobFile.read(standardsJob)).table("standards");
+        StringBuilder rows = new StringBuilder("role,sample,portion_g,absorbance,cell,concentration\n");
+        double least = 1;
+        double most = 0;
+        for (int row = 0; row < standards.rows().size(); row++) {
+            double perLitre = standards.number(row, "concentration")
+                    * Units.factor(standards.text(row, "unit"), "µg/L").orElseThrow();
+            if (perLitre > 4 && perLitre < 150) {
+                rows.append("standard," + standards.text(row, "name") + ",0.1," + 0.005 * perLitre + ",long,"
+                        + Math.round(perLitre) + "\n");
+                least = Math.min(least, standards.number(row, "u") / standards.number(row, "concentration"));
+                most = Math.max(most, standards.number(row, "u") / standards.number(row, "concentration"));
+            }
+        }
+        Path budget = folder.resolve("budget.job");
+        JobFile.write(Results.job("name=a value=1000 u=25", "fixed-k=2", "content [µg/kg] = a"), budget);
+        Path readings = Fixtures.write(
+                folder,
+                "readings.csv",
+                "role,sample,portion_g,absorbance,cell\n" + "unknown,rice,0.05,0.1,long\n".repeat(2));
+        Result result = Eluate.run(Eluate.job("dma", "model=linear standards-in-budget=" + inBudget, readings)
+                .withFile("calibration", Fixtures.write(folder, "curve.csv", rows.toString()))
+                .withFile("uncertainty", budget)
+                .withFile("standards", standardsJob));
+
+        assertThat(least).isGreaterThan(0.001);
+        for (Table table : List.of(result.table("results"), result.table("samples"))) {
+            assertThat(table.number(0, "concentration")).isCloseTo(40, within(1e-9));
+            assertThat(table.number(0, "expanded_uncertainty"))
+                    .isBetween(
+                            80 * Math.hypot(0.025, added ? least : 0) - 1e-9,
+                            80 * Math.hypot(0.025, added ? most : 0) + 1e-9);
+        }
+        assertThat(result.warnings().stream().anyMatch(warning -> warning.contains("counts twice")))
+                .isEqualTo(warned);
     }
 }

@@ -98,7 +98,7 @@ class ScreeningTest {
         Result result = on(folder, "precision", "", "group,value|Day one,1|DAY\u00a0ONE,3|Day two,5|Day two,7");
 
         assertThat(result.number("f")).isEqualTo(8);
-        assertThat(result.warnings()).anyMatch(warning -> warning.endsWith("is taken to be 'Day one'."));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("is taken to be 'Day one'"));
     }
 
     @Test
