@@ -8,6 +8,8 @@
   <name>Eluate</name>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The phase of the formatter check and Checkstyle; -Dlint=none leaves them out. -->
+    <lint>validate</lint>
     <junit.version>5.14.5</junit.version>
     <surefire.version>3.6.1</surefire.version>
     <tycho.version>4.0.13</tycho.version>
@@ -100,7 +102,7 @@
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
             </configuration>
-            <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
+            <executions><execution><phase>${lint}</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
@@ -115,7 +117,7 @@
               <includes>*/src/**/*.java</includes>
               <consoleOutput>true</consoleOutput>
             </configuration>
-            <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
+            <executions><execution><phase>${lint}</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>
         </plugins>
       </build>

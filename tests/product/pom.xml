@@ -29,6 +29,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>-Dfile.encoding=UTF-8</argLine>
+          <forkCount>2</forkCount>
           <includes><include>**/*IT.java</include></includes>
           <systemPropertyVariables>
             <eluate.root>${maven.multiModuleProjectDirectory}</eluate.root>

@@ -93,6 +93,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <forkCount>2</forkCount>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
           <systemPropertyVariables>
             <eluate.root>${maven.multiModuleProjectDirectory}</eluate.root>
@@ -102,6 +103,18 @@
             <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
           </systemPropertyVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- For releng/benchmark. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>process-test-classes</phase>
+            <goals><goal>build-classpath</goal></goals>
+            <configuration><outputFile>${project.build.directory}/classpath</outputFile></configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -65,7 +65,9 @@ public record Product(Path home, Path folder) {
         builder.environment()
                 .put(
                         "XDG_CACHE_HOME",
-                        ROOT.resolve("tests/product/target/cache").toString());
+                        ROOT.resolve("tests/product/target/cache-"
+                                        + ProcessHandle.current().pid())
+                                .toString());
         builder.environment().put("ELUATE_OPTS", "-XX:TieredStopAtLevel=1");
         return builder;
     }
