@@ -57,6 +57,11 @@ public final class SwtSurface implements Surface {
 
     @Override
     public void line(double[] points, int rgb, double width, boolean dashed) {
+        if (!dashed && width <= 1 && ColumnSpans.suits(points)) {
+            gc.setBackground(Look.colour(rgb));
+            ColumnSpans.fill(points, gc);
+            return;
+        }
         gc.setForeground(Look.colour(rgb));
         gc.setLineAttributes(new LineAttributes((float) width, SWT.CAP_FLAT, SWT.JOIN_BEVEL));
         gc.setLineDash(dashed ? DASHES : null);
