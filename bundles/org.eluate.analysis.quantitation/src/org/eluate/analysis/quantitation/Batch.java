@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.eluate.analysis.quantitation.internal.BatchReport;
 import org.eluate.analysis.quantitation.internal.Holds;
 import org.eluate.analysis.quantitation.internal.QualityControl;
+import org.eluate.analysis.quantitation.internal.ReleaseSettings;
 import org.eluate.analysis.quantitation.internal.Replicates;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
@@ -168,7 +169,7 @@ public final class Batch {
     }
 
     private Determination inReportingUnit(Determination each) {
-        String unit = settingsOfAnalyte.apply(each.sample().analyte()).get(BatchSettings.RESULT_UNIT);
+        String unit = settingsOfAnalyte.apply(each.sample().analyte()).get(ReleaseSettings.RESULT_UNIT);
         try {
             boolean wanted = each.sample().role() == Role.UNKNOWN && !unit.isEmpty();
             if (wanted && each.unit().isEmpty() && each.reading().range() != Reading.Range.NO_VALUE) {

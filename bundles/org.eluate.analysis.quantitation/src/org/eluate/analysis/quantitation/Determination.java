@@ -7,6 +7,7 @@ import java.util.Map;
 import org.eluate.core.InputException;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Link;
+import org.eluate.core.table.Amounts;
 
 /**
  * A reading on its way to becoming a result.

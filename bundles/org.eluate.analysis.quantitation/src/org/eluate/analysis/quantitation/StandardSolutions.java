@@ -14,6 +14,7 @@ import org.eluate.core.analysis.Input;
 import org.eluate.core.result.Link;
 import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
+import org.eluate.core.table.Amounts;
 import org.eluate.core.table.Labels;
 
 /** The real concentrations of the standards and their uncertainties, from the job that describes their preparation. */

@@ -20,9 +20,6 @@ public final class PlateSettings {
     /** The key of the plot of the densitograms. */
     public static final String DENSITOGRAMS = "densitograms";
 
-    /** The key of the table of spots. */
-    public static final String SPOTS = "spots";
-
     private static final String GROUP = "Plate";
 
     /**
@@ -74,60 +71,10 @@ public final class PlateSettings {
             .help("A lane and what it holds; with none, lanes are found from the spots.")
             .in(GROUP);
 
-    /** The width of every lane. */
-    public static final Setting<OptionalDouble> WIDTH = Setting.optionalNumber("lane-width", "Lane width")
-            .unit("px")
-            .atLeast(1)
-            .help("If empty, 90 % of the least distance between lanes.")
-            .in(GROUP);
-
-    /** The name of an analyte. */
-    public static final Setting<String> NAME = Setting.text("name", "Analyte", "analyte");
-
-    /** The Rf of an analyte. */
-    public static final Setting<Double> RF =
-            Setting.requiredNumber("rf", "Rf").atLeast(0).atMost(1);
-
-    /** What the concentration of a lane is multiplied by for an analyte. */
-    public static final Setting<Double> SHARE =
-            Setting.number("share", "Share in standards", 1).above(0);
-
-    /** The analytes; with none, the strongest spot of the highest standard. */
-    public static final Setting<List<Settings>> BANDS = Setting.rows("band", "Analytes", NAME, RF, SHARE)
-            .help("An analyte and its Rf; with none, the strongest spot of the highest standard.")
-            .in(GROUP);
-
-    /** How far a spot may lie from the Rf of its analyte. */
-    public static final Setting<Double> RF_WINDOW = Setting.number("rf-window", "Rf window", 0.05)
-            .above(0)
-            .atMost(1)
-            .help("How far a spot may lie from the Rf of its analyte.")
-            .in(GROUP);
-
     /** The unit of the concentrations. */
     public static final Setting<String> UNIT = Setting.text("plate-unit", "Unit", "")
             .help("The unit of the lanes' concentrations.")
             .in(GROUP);
-
-    /** The colour that is read. */
-    public static final Setting<String> COLOUR = Setting.choice(
-                    "plate-colour", "Colour", "grey", "red", "green", "blue")
-            .help("The colour to read; a dye is darkest in its complement.")
-            .in(GROUP);
-
-    /** Whether spots are darker or brighter than the plate. */
-    public static final Setting<String> CONTRAST = Setting.choice("plate-spots", "Spots are", "dark", "bright")
-            .help("Dark spots absorb; bright ones fluoresce.")
-            .in(GROUP);
-
-    /** What is calibrated. */
-    public static final Setting<String> RESPONSE = Setting.choice("plate-response", "Response", "density", "pixels")
-            .help("Calibrate a spot's integrated density, or its count of pixels.")
-            .in(GROUP);
-
-    /** All of them, in the order of a form. */
-    public static final List<Setting<?>> ALL =
-            List.of(ORIGIN, FRONT, LANES, WIDTH, BANDS, RF_WINDOW, UNIT, COLOUR, CONTRAST, RESPONSE);
 
     private PlateSettings() {}
 }

@@ -57,21 +57,6 @@ public final class Uncertainty {
     /** The key of the table with a row for each {@link Approach}. */
     public static final String APPROACHES = "approaches";
 
-    /** The key of the table of relative expanded uncertainties that reported results are given. */
-    public static final String REPORTING = "reporting_uncertainty";
-
-    /** The key of the plot of the budget. */
-    public static final String CONTRIBUTIONS = "contributions";
-
-    /** The key of the plot of the Monte Carlo trials. */
-    public static final String HISTOGRAM = "histogram";
-
-    /** The key of the cause-and-effect diagram. */
-    public static final String CAUSES = "cause_and_effect";
-
-    /** The key of the plot of the approaches. */
-    public static final String COMPARISON = "comparison";
-
     /** The functions that an equation may call. */
     public static final List<String> FUNCTIONS = Functions.NAMES;
 

@@ -39,4 +39,9 @@ public record Column(String key, String label, String unit, Rounding rounding, S
     public String heading() {
         return unit.isEmpty() ? label : label + " (" + unit + ")";
     }
+
+    /** This column if it has something to show, else {@link #asDetail()}. */
+    public Column shownIf(boolean filled) {
+        return filled ? this : asDetail();
+    }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.Calibration;
 import org.eluate.analysis.quantitation.CalibrationSettings;
@@ -24,6 +23,7 @@ import org.eluate.core.result.Quantity;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Amounts;
 import org.eluate.stats.regression.Estimate;
 
 /**

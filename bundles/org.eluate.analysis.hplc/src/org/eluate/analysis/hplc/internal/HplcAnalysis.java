@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.Determination;
 import org.eluate.analysis.quantitation.Reading;
@@ -22,6 +21,7 @@ import org.eluate.core.result.Column;
 import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.settings.Setting;
+import org.eluate.core.table.Amounts;
 import org.eluate.core.table.Field;
 import org.eluate.core.table.Units;
 

@@ -136,21 +136,24 @@ public final class BatchReport {
     private Table results(List<Determination> all, Set<Sample> replicated) {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.of("row", "Row").asDetail(),
-                shownIf(all.stream().anyMatch(each -> !each.sample().file().isEmpty()), Column.of("file", "File")),
-                shownIf(all.stream().anyMatch(each -> !each.sample().name().isEmpty()), Column.of("sample", "Sample")),
+                Column.of("file", "File")
+                        .shownIf(all.stream()
+                                .anyMatch(each -> !each.sample().file().isEmpty())),
+                Column.of("sample", "Sample")
+                        .shownIf(all.stream()
+                                .anyMatch(each -> !each.sample().name().isEmpty())),
                 Column.of("role", "Role"),
-                shownIf(
-                        all.stream()
+                Column.of("analyte", "Analyte")
+                        .shownIf(all.stream()
                                         .map(each -> each.sample().analyte())
                                         .distinct()
                                         .count()
-                                > 1,
-                        Column.of("analyte", "Analyte")),
+                                > 1),
                 Column.of("reported", "Result"),
-                shownIf(
-                        all.stream().anyMatch(each -> each.expected() > 0),
-                        Column.of("recovery_percent", "Recovery", "%").rounded(PERCENT)),
-                shownIf(!specifications.isEmpty() && replicated.isEmpty(), Column.of("conformity", "Conformity")),
+                Column.of("recovery_percent", "Recovery", "%")
+                        .rounded(PERCENT)
+                        .shownIf(all.stream().anyMatch(each -> each.expected() > 0)),
+                Column.of("conformity", "Conformity").shownIf(!specifications.isEmpty() && replicated.isEmpty()),
                 Column.of("flag", "Flag"),
                 Column.of("status", "Status").asDetail()));
         columns.addAll(numbers());
@@ -186,7 +189,7 @@ public final class BatchReport {
                 Column.of("analyte", "Analyte"),
                 Column.of("replicates", "n"),
                 Column.of("reported", "Result"),
-                shownIf(!specifications.isEmpty(), Column.of("conformity", "Conformity")),
+                Column.of("conformity", "Conformity").shownIf(!specifications.isEmpty()),
                 Column.of("flag", "Flag"),
                 Column.of("difference_percent", "Difference", "%").rounded(PERCENT),
                 Column.of("limit_percent", "Allowed", "%").rounded(PERCENT),
@@ -325,9 +328,5 @@ public final class BatchReport {
 
     private boolean isHeld(Replicates sample) {
         return sample.compared().stream().anyMatch(this::isHeld);
-    }
-
-    private static Column shownIf(boolean shown, Column column) {
-        return shown ? column : column.asDetail();
     }
 }

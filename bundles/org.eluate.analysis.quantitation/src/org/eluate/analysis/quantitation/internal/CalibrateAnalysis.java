@@ -4,7 +4,6 @@ import static org.eluate.core.result.Phrases.num;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.Calibration;
 import org.eluate.analysis.quantitation.CalibrationSettings;
 import org.eluate.analysis.quantitation.Exclusions;
@@ -25,6 +24,7 @@ import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Amounts;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Field;
 import org.eluate.core.table.Row;

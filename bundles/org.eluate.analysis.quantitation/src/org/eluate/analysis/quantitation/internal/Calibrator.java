@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.Calibration;
 import org.eluate.analysis.quantitation.CalibrationSettings;
@@ -15,7 +14,6 @@ import org.eluate.analysis.quantitation.Reading;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
 import org.eluate.analysis.quantitation.Sequence;
-import org.eluate.analysis.quantitation.SequenceSettings;
 import org.eluate.analysis.quantitation.Standard;
 import org.eluate.analysis.quantitation.StandardSolutions;
 import org.eluate.core.InputException;
@@ -23,6 +21,7 @@ import org.eluate.core.analysis.Context;
 import org.eluate.core.plot.Axis;
 import org.eluate.core.result.Link;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Amounts;
 
 /** Makes calibrations from the responses of a sequence's standards. */
 final class Calibrator {

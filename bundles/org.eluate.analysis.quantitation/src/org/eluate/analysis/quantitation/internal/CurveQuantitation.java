@@ -11,7 +11,6 @@ import org.eluate.analysis.quantitation.Calibration;
 import org.eluate.analysis.quantitation.Reading;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sequence;
-import org.eluate.analysis.quantitation.SequenceSettings;
 import org.eluate.analysis.quantitation.Standard;
 import org.eluate.core.InputException;
 import org.eluate.core.settings.Settings;

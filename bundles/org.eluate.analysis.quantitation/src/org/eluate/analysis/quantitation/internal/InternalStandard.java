@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sequence;
 import org.eluate.core.InputException;
+import org.eluate.core.table.Amounts;
 
 /**
  * Divides each response by that of the internal standard in the same injection. Concentrations are divided by its

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.BatchSettings;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.result.Link;
 import org.eluate.core.result.Table;
+import org.eluate.core.table.Amounts;
 import org.eluate.core.table.Labels;
 
 /** The expanded uncertainty of a method in each of its ranges, from its validation study or its budget. */
@@ -24,7 +24,7 @@ final class MethodUncertainty {
     private final String standardsInBudget;
 
     MethodUncertainty(Context context) {
-        standardsInBudget = context.get(BatchSettings.STANDARDS_IN_BUDGET);
+        standardsInBudget = context.get(ReleaseSettings.STANDARDS_IN_BUDGET);
         step = Step.run(
                 context,
                 BatchSettings.UNCERTAINTY,

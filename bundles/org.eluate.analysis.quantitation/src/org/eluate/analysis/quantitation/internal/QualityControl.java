@@ -62,7 +62,7 @@ public record QualityControl(
         List<Check> checks =
                 solutions.stream().map(each -> recovery(each, "Check")).toList();
         NavigableSet<Integer> passed = new TreeSet<>(List.of(Integer.MIN_VALUE, Integer.MAX_VALUE));
-        if (context.get(BatchSettings.SCOPE) == BatchSettings.Scope.BRACKET) {
+        if (context.get(ReleaseSettings.SCOPE) == ReleaseSettings.Scope.BRACKET) {
             IntStream.range(0, checks.size())
                     .filter(i -> checks.get(i).verdict() == Verdict.PASS)
                     .forEach(i -> passed.add(solutions.get(i).sample().row()));
@@ -83,7 +83,7 @@ public record QualityControl(
         Reading reading = each.reading();
         String key = prefixes.apply(sample.analyte()) + Labels.key(kind) + "_" + sample.key();
         String label = kind + " " + sample.label() + ", " + sample.analyte();
-        double tolerance = settingsOfAnalyte.apply(sample.analyte()).get(BatchSettings.TOLERANCE);
+        double tolerance = settingsOfAnalyte.apply(sample.analyte()).get(ReleaseSettings.TOLERANCE);
         String criterion = num(100 - tolerance) + " to " + num(100 + tolerance, "%");
         boolean beyond = reading.range() == Reading.Range.ABOVE_RANGE
                 ? each.expected() > reading.bound() * (1 + 1e-9)

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.Portion;
-import org.eluate.analysis.quantitation.SequenceSettings;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.analysis.Input;

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.eluate.analysis.quantitation.BatchSettings;
 import org.eluate.analysis.quantitation.Determination;
 import org.eluate.analysis.quantitation.Reading;
 import org.eluate.analysis.quantitation.Role;
@@ -141,11 +140,11 @@ public record Replicates(List<Determination> members, List<Determination> compar
             return Double.NaN;
         }
         double mean = values().getAverage();
-        double ofTwo = settings.get(BatchSettings.DUPLICATE_RANGES).stream()
-                .filter(range -> range.get(BatchSettings.FROM) <= mean)
-                .max(Comparator.comparingDouble(range -> range.get(BatchSettings.FROM)))
-                .map(range -> range.get(BatchSettings.PERCENT))
-                .orElse(settings.get(BatchSettings.DUPLICATE_LIMIT));
+        double ofTwo = settings.get(ReleaseSettings.DUPLICATE_RANGES).stream()
+                .filter(range -> range.get(ReleaseSettings.FROM) <= mean)
+                .max(Comparator.comparingDouble(range -> range.get(ReleaseSettings.FROM)))
+                .map(range -> range.get(ReleaseSettings.PERCENT))
+                .orElse(settings.get(ReleaseSettings.DUPLICATE_LIMIT));
         return ofTwo * (RANGE_FACTORS[Math.min(compared.size() - 2, RANGE_FACTORS.length - 1)] / RANGE_FACTORS[0]);
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.Determination;
 import org.eluate.analysis.quantitation.Portion;
 import org.eluate.analysis.quantitation.Reading;
@@ -14,6 +13,7 @@ import org.eluate.core.InputException;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Link;
 import org.eluate.core.result.Rounding;
+import org.eluate.core.table.Amounts;
 
 /**
  * What an injection showed of its analyte.

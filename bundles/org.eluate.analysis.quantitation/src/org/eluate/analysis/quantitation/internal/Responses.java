@@ -16,22 +16,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eluate.analysis.peaks.Integration;
-import org.eluate.analysis.quantitation.Amounts;
 import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sequence;
-import org.eluate.analysis.quantitation.SequenceSettings;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
-import org.eluate.core.format.ReadSettings;
 import org.eluate.core.result.Link;
 import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Settings;
-import org.eluate.core.signal.Channel;
+import org.eluate.core.table.Amounts;
 import org.eluate.core.table.Field;
 import org.eluate.core.table.Labels;
 import org.eluate.core.table.Row;
@@ -72,7 +68,8 @@ final class Responses {
                                 typical(own, Sequence.TIME),
                                 typical(own, Sequence.SECOND_TIME),
                                 settings.apply(analyte))));
-        chosenChannel = chooseChannel();
+        chosenChannel = new ChannelChoice(context, batch, measurer, targets.values())
+                .in(highestStandard().flatMap(Injection::file));
         List<Measured.Source> sources = injections.stream()
                 .flatMap(each -> source(each).stream())
                 .distinct()
@@ -230,46 +227,6 @@ final class Responses {
                 .distinct()
                 .limit(MOST_CHROMATOGRAMS)
                 .collect(Collectors.toSet());
-    }
-
-    /** With several detectors and none named, the first is often the wrong one. */
-    private int chooseChannel() {
-        Optional<Path> file = highestStandard().flatMap(Injection::file);
-        boolean named = context.settings().has(ReadSettings.CHANNEL)
-                || context.settings().has(ReadSettings.WAVELENGTH)
-                || targets.values().stream().anyMatch(target -> target.channel() > 0);
-        if (named || file.isEmpty() || !measurer.integrates()) {
-            return 0;
-        }
-        try {
-            List<Channel> channels = context.readRun(file.get()).channels();
-            if (channels.size() == 1) {
-                return 0;
-            }
-            double[] scores = IntStream.rangeClosed(1, channels.size())
-                    .mapToDouble(channel -> score(measurer.measure(new Measured.Source(file.get(), channel), false)))
-                    .toArray();
-            int best = IntStream.range(0, scores.length)
-                    .boxed()
-                    .max(Comparator.comparingDouble(i -> scores[i]))
-                    .orElseThrow();
-            batch.warn("No channel is set, so channel " + (best + 1) + " ("
-                    + channels.get(best).name() + ") is used: of the " + channels.size() + " in "
-                    + file.get().getFileName() + ", none shows the analytes better.");
-            return best + 1;
-        } catch (InputException reportedWhenMeasured) {
-            return 0;
-        }
-    }
-
-    // Each analyte that is found counts 1, less up to a half for lying at the edge of its window.
-    private double score(Measured run) {
-        return targets.values().stream()
-                .mapToDouble(target -> target.candidates(run, targets.values()).stream()
-                        .limit(1)
-                        .mapToDouble(peak -> target.distance(peak) <= 1 ? 1 - target.distance(peak) / 2 : 1)
-                        .sum())
-                .sum();
     }
 
     private void takeLargestPeakIfLost() {

@@ -15,7 +15,6 @@ import org.eluate.analysis.peaks.Figure;
 import org.eluate.analysis.peaks.IntegratedPeak;
 import org.eluate.analysis.peaks.Integration;
 import org.eluate.analysis.peaks.Integrator;
-import org.eluate.analysis.quantitation.SequenceSettings;
 import org.eluate.core.InputException;
 import org.eluate.core.Progress;
 import org.eluate.core.analysis.Analysis;

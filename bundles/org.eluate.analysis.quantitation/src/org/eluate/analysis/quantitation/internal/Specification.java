@@ -3,23 +3,22 @@ package org.eluate.analysis.quantitation.internal;
 import static org.eluate.core.result.Phrases.num;
 
 import java.util.function.DoubleUnaryOperator;
-import org.eluate.analysis.quantitation.Amounts;
-import org.eluate.analysis.quantitation.BatchSettings;
 import org.eluate.analysis.quantitation.Reading;
 import org.eluate.core.InputException;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Amounts;
 
 /** The limits that an analyte must meet, and the rule by which it is judged. A limit that is not set is NaN. */
-record Specification(double lower, double upper, String unit, BatchSettings.DecisionRule rule, double guard) {
+record Specification(double lower, double upper, String unit, ReleaseSettings.DecisionRule rule, double guard) {
     static Specification of(Settings settings, String unitOfResults) {
-        String unit = settings.get(BatchSettings.LIMIT_UNIT);
+        String unit = settings.get(ReleaseSettings.LIMIT_UNIT);
         Specification limits = new Specification(
-                settings.get(BatchSettings.LOWER_LIMIT).orElse(Double.NaN),
-                settings.get(BatchSettings.UPPER_LIMIT).orElse(Double.NaN),
+                settings.get(ReleaseSettings.LOWER_LIMIT).orElse(Double.NaN),
+                settings.get(ReleaseSettings.UPPER_LIMIT).orElse(Double.NaN),
                 unit.isEmpty() ? unitOfResults : unit,
-                settings.get(BatchSettings.RULE),
-                settings.get(BatchSettings.GUARD));
+                settings.get(ReleaseSettings.RULE),
+                settings.get(ReleaseSettings.GUARD));
         if (limits.lower > limits.upper) {
             throw new InputException("the lower limit is above the upper one");
         }

@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import org.eluate.analysis.quantitation.Batch;
 import org.eluate.analysis.quantitation.Role;
 import org.eluate.analysis.quantitation.Sample;
-import org.eluate.analysis.quantitation.SequenceSettings;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Verdict;

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eluate.analysis.quantitation.SequenceSettings;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Labels;
 

@@ -31,7 +31,7 @@ record LaneLayout(List<Settings> lanes, double width) {
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         double width =
-                settings.get(PlateSettings.WIDTH).orElse(SHARE_OF_SPACING * Math.min(spacing, scan.columns() / 3.0));
+                settings.get(Densitometry.WIDTH).orElse(SHARE_OF_SPACING * Math.min(spacing, scan.columns() / 3.0));
         if (width > spacing || spacing < 1) {
             throw new InputException("the lanes overlap: two are " + num(spacing) + " px apart");
         }

@@ -51,9 +51,8 @@ record PlateQuantitation(Context context, Batch batch, Track track, List<Lane> l
     }
 
     private List<Band> bands() {
-        List<Band> named = context.get(PlateSettings.BANDS).stream()
-                .map(row ->
-                        new Band(row.get(PlateSettings.NAME), row.get(PlateSettings.RF), row.get(PlateSettings.SHARE)))
+        List<Band> named = context.get(Densitometry.BANDS).stream()
+                .map(row -> new Band(row.get(Densitometry.NAME), row.get(Densitometry.RF), row.get(Densitometry.SHARE)))
                 .toList();
         if (named.stream().map(Band::name).map(Labels::folded).distinct().count() < named.size()) {
             throw new InputException("each band needs a name of its own");
@@ -155,7 +154,7 @@ record PlateQuantitation(Context context, Batch batch, Track track, List<Lane> l
 
     private Optional<Lane.Spot> spot(Lane lane, Band band, List<Band> all) {
         return lane.spots().stream()
-                .filter(spot -> distance(spot, band) <= context.get(PlateSettings.RF_WINDOW))
+                .filter(spot -> distance(spot, band) <= context.get(Densitometry.RF_WINDOW))
                 .filter(spot -> all.stream().noneMatch(other -> distance(spot, other) < distance(spot, band)))
                 .max(Comparator.comparingDouble(Lane.Spot::density));
     }
@@ -169,7 +168,7 @@ record PlateQuantitation(Context context, Batch batch, Track track, List<Lane> l
     }
 
     private boolean byPixels() {
-        return context.get(PlateSettings.RESPONSE).equals("pixels");
+        return context.get(Densitometry.RESPONSE).equals("pixels");
     }
 
     private static Settings identity(Lane lane, Band band) {

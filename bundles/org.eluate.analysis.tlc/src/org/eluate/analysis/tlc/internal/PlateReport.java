@@ -20,7 +20,7 @@ import org.eluate.core.result.Table;
 record PlateReport(Scan scan, Track track, List<Lane> lanes) {
     List<Part> parts() {
         Table.Builder table = Table.builder(
-                PlateSettings.SPOTS,
+                Densitometry.SPOTS,
                 "Spots",
                 Column.of("lane", "Lane"),
                 Column.of("sample", "Sample"),
@@ -69,7 +69,7 @@ record PlateReport(Scan scan, Track track, List<Lane> lanes) {
                         "",
                         box(lane, track.height(spot.from()), track.height(spot.to())),
                         Style.series(0).hollow(),
-                        new RowRef(PlateSettings.SPOTS, row++)));
+                        new RowRef(Densitometry.SPOTS, row++)));
                 table.row(
                         lane.number(),
                         lane.marks().get(PlateSettings.SAMPLE),

@@ -13,7 +13,6 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.eluate.analysis.tlc.PlateSettings;
 import org.eluate.core.InputException;
 import org.eluate.core.plot.Raster;
 import org.eluate.core.settings.Settings;
@@ -32,9 +31,9 @@ final class Scan implements Raster {
     private Scan(BufferedImage image, Settings settings) {
         columns = image.getWidth();
         rows = image.getHeight();
-        bright = settings.get(PlateSettings.CONTRAST).equals("bright");
+        bright = settings.get(Densitometry.CONTRAST).equals("bright");
         lightness = new float[columns * rows];
-        int colour = COLOURS.indexOf(settings.get(PlateSettings.COLOUR));
+        int colour = COLOURS.indexOf(settings.get(Densitometry.COLOUR));
         ColorModel model = image.getColorModel();
         int colours = model.getNumColorComponents();
         if (colours != 1 && model.getColorSpace().getType() != ColorSpace.TYPE_RGB) {

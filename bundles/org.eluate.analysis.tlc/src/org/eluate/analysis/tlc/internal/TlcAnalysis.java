@@ -31,7 +31,7 @@ public final class TlcAnalysis implements Analysis {
 
     @Override
     public List<Setting<?>> settings(Extensions installed) {
-        return Stream.of(PlateSettings.ALL, CalibrationSettings.ALL, BatchSettings.ALL)
+        return Stream.of(Densitometry.ALL, CalibrationSettings.ALL, BatchSettings.ALL)
                 .flatMap(List::stream)
                 .toList();
     }

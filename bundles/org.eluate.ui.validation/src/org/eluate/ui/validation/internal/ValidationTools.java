@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eluate.analysis.validation.Ranges;
+import org.eluate.analysis.validation.RangeCuts;
 import org.eluate.analysis.validation.Study;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.plot.RowRef;
@@ -32,14 +32,14 @@ public final class ValidationTools implements Interaction {
     /** The cuts that can be changed in a plot; empty if it is no plot of ranges. */
     private static Optional<List<Double>> cutsIn(Session session, Plot plot) {
         return session.outcome()
-                .flatMap(outcome -> outcome.result().attachment(Ranges.class))
+                .flatMap(outcome -> outcome.result().attachment(RangeCuts.class))
                 .filter(ranges -> plot.key().endsWith("ranges"))
-                .map(Ranges::cuts);
+                .map(RangeCuts::levels);
     }
 
     private static void replace(Session session, List<Double> cuts, List<Double> out, List<Double> in) {
         session.set(
-                Ranges.CUTS,
+                RangeCuts.SETTING,
                 Stream.concat(
                                 cuts.stream().filter(cut -> !out.contains(cut)),
                                 in.stream().map(cut -> rounded(cut, CUT_DIGITS)))

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
-import org.eluate.analysis.validation.Ranges;
+import org.eluate.analysis.validation.RangeCuts;
 import org.eluate.analysis.validation.Study;
 import org.eluate.analysis.validation.StudyTemplate;
 import org.eluate.core.job.Job;
@@ -81,7 +81,7 @@ class ValidationTest extends WorkbenchCase {
         Ui.screenshot("validation-ranges");
         Widgets.drag(Ui.plot(), 500, 5, 1000, 5);
         Ui.settle();
-        double cut = Workspace.session().job().settings().get(Ranges.CUTS).get(0);
+        double cut = Workspace.session().job().settings().get(RangeCuts.SETTING).get(0);
         assertEquals(1000, cut, 30);
         assertTrue(planText().contains("before your changes"));
 
@@ -91,7 +91,7 @@ class ValidationTest extends WorkbenchCase {
                 cut,
                 JobFile.read(folder.resolve("validation/repeatability.job"))
                         .settings()
-                        .get(Ranges.CUTS)
+                        .get(RangeCuts.SETTING)
                         .get(0));
         assertEquals(cut, Ui.outcome().result().table("reporting_uncertainty").number(0, "to"));
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.eluate.analysis.peaks.Figure;
 import org.eluate.analysis.peaks.IntegratedPeak;
 import org.eluate.core.result.Check;
@@ -16,6 +15,7 @@ import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Signal;
+import org.eluate.stats.Quantiles;
 
 /** The checks that need the trace itself: resolution, skew, sensitivity and drift. */
 record Performance(ParaffinRun run, Settings settings) {
@@ -131,9 +131,7 @@ record Performance(ParaffinRun run, Settings settings) {
     }
 
     private static double median(Signal signal, int first, int count) {
-        return new Median()
-                .evaluate(IntStream.range(first, first + count)
-                        .mapToDouble(signal::value)
-                        .toArray());
+        return Quantiles.median(
+                IntStream.range(first, first + count).mapToDouble(signal::value).toArray());
     }
 }

@@ -165,7 +165,7 @@ public final class Budget {
 
     private static Table.Builder reportingTable() {
         return Table.builder(
-                Uncertainty.REPORTING,
+                PartKeys.REPORTING,
                 "Uncertainty given to reported results",
                 Column.of("analyte", "Analyte"),
                 Column.of("from", "From"),

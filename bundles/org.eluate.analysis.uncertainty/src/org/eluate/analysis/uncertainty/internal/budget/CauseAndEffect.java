@@ -57,7 +57,7 @@ final class CauseAndEffect {
             draw(branches.get(i), columns - i / 2, i % 2 == 0 ? 1 : -1, Style.series(i));
         }
         return Plot.of(
-                Uncertainty.CAUSES,
+                PartKeys.CAUSES,
                 "Cause and effect",
                 Axis.of("", "").as(Axis.Kind.HIDDEN).from(-0.03, end + 0.03),
                 Axis.of("", "").as(Axis.Kind.HIDDEN).from(-1.22, 1.22),

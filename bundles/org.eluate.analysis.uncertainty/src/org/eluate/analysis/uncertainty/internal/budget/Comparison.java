@@ -73,7 +73,7 @@ record Comparison(String measurand, String unit, List<Estimate> estimates) {
         Collections.reverse(names);
         double longest = shown.stream().mapToDouble(Estimate::expanded).max().orElseThrow();
         return Plot.of(
-                Uncertainty.COMPARISON,
+                PartKeys.COMPARISON,
                 "Approaches",
                 Axis.of("U of " + measurand + ", divided among its main sources", unit)
                         .from(0, 1.03 * longest),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eluate.analysis.uncertainty.Uncertainty;
 import org.eluate.core.plot.Axis;
 import org.eluate.core.plot.Layer;
 import org.eluate.core.plot.Plot;
@@ -39,7 +38,7 @@ final class ContributionChart {
         }
         Collections.reverse(names);
         return Plot.of(
-                Uncertainty.CONTRIBUTIONS,
+                PartKeys.CONTRIBUTIONS,
                 "Contributions",
                 Axis.of("Share of the variance of " + measurand, "%").from(Double.NaN, 1.05 * longest),
                 Axis.categories("", names),

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eluate.analysis.uncertainty.Uncertainty;
 import org.eluate.analysis.uncertainty.internal.model.Interval;
 import org.eluate.analysis.uncertainty.internal.montecarlo.Simulated;
 import org.eluate.analysis.uncertainty.internal.propagation.Gum;
@@ -39,7 +38,7 @@ final class HistogramChart {
             layers.add(bracket("GUM", gumInterval, 1.18 * top, Style.ALERT.dashed()));
         }
         return Plot.of(
-                Uncertainty.HISTOGRAM,
+                PartKeys.HISTOGRAM,
                 "Histogram, " + num(100 * probability) + " % intervals",
                 Axis.of(gum.name(), gum.equation().unit()),
                 Axis.of("Trials", "%").from(0, 1.25 * top),

@@ -148,14 +148,14 @@ final class Chart {
                 title,
                 Column.of("point", "Point"),
                 Column.of("row", "Row").asDetail(),
-                Pictures.shownIf(
-                        some.stream().anyMatch(each -> each.point().date().isPresent()), Column.of("date", "Date")),
-                Pictures.shownIf(
-                        some.stream()
+                Column.of("date", "Date")
+                        .shownIf(some.stream()
+                                .anyMatch(each -> each.point().date().isPresent())),
+                Column.of("batch", "Batch")
+                        .shownIf(some.stream()
                                 .anyMatch(each -> !each.point()
                                         .batch()
-                                        .equals(each.point().day())),
-                        Column.of("batch", "Batch")),
+                                        .equals(each.point().day()))),
                 Column.of("n", "n").asDetail(),
                 Column.of("plotted", plotted, unit),
                 Column.of("status", "Status"),

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.eluate.analysis.validation.Ranges;
-import org.eluate.analysis.validation.Ranges.Range;
+import org.eluate.analysis.validation.RangeCuts;
 import org.eluate.analysis.validation.internal.worksheet.Characteristic;
 import org.eluate.analysis.validation.internal.worksheet.Criteria;
 import org.eluate.analysis.validation.internal.worksheet.Data;
@@ -18,6 +16,8 @@ import org.eluate.analysis.validation.internal.worksheet.Evidence;
 import org.eluate.analysis.validation.internal.worksheet.Fields;
 import org.eluate.analysis.validation.internal.worksheet.Group;
 import org.eluate.analysis.validation.internal.worksheet.Pictures;
+import org.eluate.analysis.validation.internal.worksheet.Ranges;
+import org.eluate.analysis.validation.internal.worksheet.Ranges.Range;
 import org.eluate.analysis.validation.internal.worksheet.Repeats;
 import org.eluate.analysis.validation.internal.worksheet.Screening;
 import org.eluate.analysis.validation.internal.worksheet.Words;
@@ -31,6 +31,7 @@ import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.Field;
 import org.eluate.core.table.Row;
+import org.eluate.stats.Quantiles;
 import org.eluate.stats.Summary;
 
 /** Intermediate precision from routine samples that were each measured more than once (ISO 5725-3). */
@@ -77,7 +78,7 @@ public final class DuplicatesAnalysis extends Characteristic {
     protected List<Setting<?>> ownSettings() {
         return Screening.after(
                 Screening.EXCLUDING,
-                Ranges.CUTS,
+                RangeCuts.SETTING,
                 Ranges.FROM,
                 Ranges.TO,
                 BASIS,
@@ -153,7 +154,7 @@ public final class DuplicatesAnalysis extends Characteristic {
                 samples.stream().flatMap(sample -> sample.readings().stream()).toList(),
                 each -> each.row().text(RANGE))) {
             if (!named.name().isEmpty()) {
-                medians.put(named.name(), new Median().evaluate(named.values()));
+                medians.put(named.name(), Quantiles.median(named.values()));
             }
         }
         Map<Range, List<Group>> filed = new HashMap<>();

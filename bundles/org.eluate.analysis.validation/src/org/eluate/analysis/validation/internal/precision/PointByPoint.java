@@ -141,8 +141,8 @@ final class PointByPoint {
                 Column.of("df", "df").asDetail(),
                 Column.of("cv_percent", "CV", "%").rounded(Words.PERCENT),
                 Column.of("limit", "Limit", unit).rounded(Words.STATISTIC),
-                Pictures.shownIf(limits.areGiven(), method),
-                Pictures.shownIf(limits.areGiven(), verdict));
+                method.shownIf(limits.areGiven()),
+                verdict.shownIf(limits.areGiven()));
         for (NestedPrecision level : levels) {
             Scatter scatter = estimate.apply(level);
             table.row(

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.eluate.analysis.validation.Ranges;
-import org.eluate.analysis.validation.Ranges.Range;
+import org.eluate.analysis.validation.RangeCuts;
 import org.eluate.analysis.validation.internal.worksheet.Characteristic;
 import org.eluate.analysis.validation.internal.worksheet.Criteria;
 import org.eluate.analysis.validation.internal.worksheet.Data;
 import org.eluate.analysis.validation.internal.worksheet.Fields;
 import org.eluate.analysis.validation.internal.worksheet.Group;
 import org.eluate.analysis.validation.internal.worksheet.Pictures;
+import org.eluate.analysis.validation.internal.worksheet.Ranges;
+import org.eluate.analysis.validation.internal.worksheet.Ranges.Range;
 import org.eluate.analysis.validation.internal.worksheet.Reading;
 import org.eluate.analysis.validation.internal.worksheet.Repeats;
 import org.eluate.analysis.validation.internal.worksheet.Screening;
@@ -51,7 +52,7 @@ public final class RepeatabilityAnalysis extends Characteristic {
     protected List<Setting<?>> ownSettings() {
         return Screening.after(
                 Screening.EXCLUDING,
-                Ranges.CUTS,
+                RangeCuts.SETTING,
                 Ranges.FROM,
                 Ranges.TO,
                 POOLING,

@@ -1,8 +1,8 @@
 package org.eluate.analysis.validation.internal.precision;
 
-import org.eluate.analysis.validation.Ranges.Range;
 import org.eluate.analysis.validation.internal.worksheet.Criteria;
 import org.eluate.analysis.validation.internal.worksheet.Evidence;
+import org.eluate.analysis.validation.internal.worksheet.Ranges.Range;
 import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.analysis.validation.internal.worksheet.Worksheet;
 import org.eluate.core.settings.Setting;

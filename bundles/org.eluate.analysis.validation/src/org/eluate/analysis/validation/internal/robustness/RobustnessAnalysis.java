@@ -11,7 +11,6 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.eluate.analysis.validation.internal.worksheet.Characteristic;
 import org.eluate.analysis.validation.internal.worksheet.Criteria;
 import org.eluate.analysis.validation.internal.worksheet.Data;
@@ -30,6 +29,7 @@ import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.Field;
+import org.eluate.stats.Quantiles;
 import org.eluate.stats.Summary;
 
 /** The effects of small, deliberate changes to a method, from a factorial or Plackett-Burman design. */
@@ -176,12 +176,10 @@ public final class RobustnessAnalysis extends Characteristic {
         double[] sizes = IntStream.range(0, effects.length)
                 .mapToDouble(i -> Math.abs(effects[i]) / spread[i])
                 .toArray();
-        double first = 1.5 * new Median().evaluate(sizes);
+        double first = 1.5 * Quantiles.median(sizes);
         double pseudo = 1.5
-                * new Median()
-                        .evaluate(Arrays.stream(sizes)
-                                .filter(size -> size < 2.5 * first)
-                                .toArray());
+                * Quantiles.median(
+                        Arrays.stream(sizes).filter(size -> size < 2.5 * first).toArray());
         return new Noise(pseudo, effects.length / 3.0, "Lenth's pseudo standard error");
     }
 

@@ -263,8 +263,8 @@ public final class ComparisonAnalysis extends Characteristic {
                 Column.of("reference", "Reference", unit),
                 Column.of("value", "Candidate", unit),
                 Column.of("difference", "Difference", unit),
-                Pictures.shownIf(limited, Column.of("limit", "Limit", unit)),
-                Pictures.shownIf(limited, Column.of("verdict", "Verdict")));
+                Column.of("limit", "Limit", unit).shownIf(limited),
+                Column.of("verdict", "Verdict").shownIf(limited));
         List<Verdict> verdicts = new ArrayList<>();
         for (Reading pair : pairs) {
             double limit = data.amount(pair.row(), LIMIT, unit);

@@ -10,19 +10,11 @@ import org.eluate.analysis.validation.internal.worksheet.Characteristic;
 import org.eluate.analysis.validation.internal.worksheet.Criteria;
 import org.eluate.analysis.validation.internal.worksheet.Data;
 import org.eluate.analysis.validation.internal.worksheet.Evidence;
-import org.eluate.analysis.validation.internal.worksheet.Pictures;
 import org.eluate.analysis.validation.internal.worksheet.Reading;
 import org.eluate.analysis.validation.internal.worksheet.Repeats;
 import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.analysis.validation.internal.worksheet.Worksheet;
-import org.eluate.core.plot.Axis;
-import org.eluate.core.plot.Layer;
-import org.eluate.core.plot.Plot;
-import org.eluate.core.plot.Series;
-import org.eluate.core.plot.Style;
-import org.eluate.core.result.Column;
 import org.eluate.core.result.Phrases;
-import org.eluate.core.result.Table;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.Field;
 import org.eluate.core.table.Row;
@@ -47,35 +39,6 @@ public final class ProficiencyAnalysis extends Characteristic {
     private static final Field PARTICIPANTS =
             Field.number("participants", "Participants").optional();
 
-    private static final Setting<Double> Z_GOOD =
-            Setting.number("max-z", "Largest satisfactory z", 2).above(0).in(Criteria.GROUP);
-    private static final Setting<Double> Z_BAD =
-            Setting.number("action-z", "Unsatisfactory from z of", 3).above(0).in(Criteria.GROUP);
-    private static final Setting<Double> MAX_EN =
-            Setting.number("max-en", "Largest En", 1).above(0).in(Criteria.GROUP);
-
-    private record Score(Reading reading, double assigned, double sd, double uLab, double uAssigned, double allowed) {
-        double bias() {
-            return reading.value() - assigned;
-        }
-
-        double relative(double amount) {
-            return 100 * amount / Math.abs(assigned);
-        }
-
-        double z() {
-            return bias() / sd;
-        }
-
-        double en() {
-            return bias() / Math.hypot(uLab, uAssigned);
-        }
-
-        int row() {
-            return reading.row().ordinal();
-        }
-    }
-
     public ProficiencyAnalysis() {
         super(
                 "Proficiency tests",
@@ -93,7 +56,12 @@ public final class ProficiencyAnalysis extends Characteristic {
 
     @Override
     protected List<Setting<?>> ownSettings() {
-        return List.of(Z_GOOD, Z_BAD, MAX_EN, Criteria.MAX_BIAS, MethodLimits.REPRODUCIBILITY);
+        return List.of(
+                ScoreReport.Z_GOOD,
+                ScoreReport.Z_BAD,
+                ScoreReport.MAX_EN,
+                Criteria.MAX_BIAS,
+                MethodLimits.REPRODUCIBILITY);
     }
 
     @Override
@@ -113,8 +81,8 @@ public final class ProficiencyAnalysis extends Characteristic {
                         "%",
                         Words.PERCENT)
                 .value("mean_absolute_bias_percent", "Mean size of the relative bias", meanSize, "%", Words.PERCENT);
-        plot(sheet, scores);
-        sheet.out().add(table(sheet, scores, data.unit()));
+        ScoreReport.plot(sheet, scores);
+        sheet.out().add(ScoreReport.table(sheet, scores, data.unit()));
 
         double limit = sheet.get(Criteria.MAX_BIAS);
         sheet.check(new Criteria.Figure(
@@ -140,7 +108,7 @@ public final class ProficiencyAnalysis extends Characteristic {
                 "z",
                 "Largest size of z",
                 Score::z,
-                sheet.get(Z_GOOD),
+                sheet.get(ScoreReport.Z_GOOD),
                 score -> Words.fill(
                         "z = (result − assigned) / s = ({} − {}) / {}",
                         score.reading().value(),
@@ -152,7 +120,7 @@ public final class ProficiencyAnalysis extends Characteristic {
                 "en",
                 "Largest size of En",
                 Score::en,
-                sheet.get(MAX_EN),
+                sheet.get(ScoreReport.MAX_EN),
                 score -> Words.fill(
                         "En = (result − assigned) / √(U lab² + U assigned²) = {} / √({}² + {}²)",
                         score.bias(),
@@ -211,12 +179,6 @@ public final class ProficiencyAnalysis extends Characteristic {
                 .orElse(Double.NaN);
     }
 
-    private static List<Score> having(List<Score> scores, ToDoubleFunction<Score> figure) {
-        return scores.stream()
-                .filter(score -> Double.isFinite(figure.applyAsDouble(score)))
-                .toList();
-    }
-
     private static double judge(
             Worksheet sheet,
             List<Score> scores,
@@ -225,7 +187,7 @@ public final class ProficiencyAnalysis extends Characteristic {
             ToDoubleFunction<Score> figure,
             double limit,
             Function<Score, String> working) {
-        List<Score> scored = having(scores, figure);
+        List<Score> scored = ScoreReport.having(scores, figure);
         if (scored.isEmpty()) {
             return Double.NaN;
         }
@@ -247,83 +209,5 @@ public final class ProficiencyAnalysis extends Characteristic {
                         "")
                 .atMost(limit));
         return size;
-    }
-
-    private static void plot(Worksheet sheet, List<Score> scores) {
-        boolean byZ = !having(scores, Score::z).isEmpty();
-        ToDoubleFunction<Score> figure = byZ ? Score::z : Score::en;
-        List<Score> scored = having(scores, figure);
-        if (scored.isEmpty()) {
-            return;
-        }
-        Series series = Series.of(
-                scored.stream().mapToDouble(Score::row).toArray(),
-                scored.stream().mapToDouble(figure).toArray());
-        double action = sheet.get(byZ ? Z_BAD : MAX_EN);
-        Plot plot = Plot.of(
-                "scores",
-                "Scores",
-                Pictures.rows(scored.stream().map(Score::reading).toList()),
-                Axis.of(byZ ? "z" : "En", ""),
-                List.of(
-                        Pictures.limit("", -action),
-                        Pictures.level("", 0),
-                        Pictures.limit("", action),
-                        new Layer.Points(
-                                "",
-                                series,
-                                Style.series(0),
-                                List.of(),
-                                scored.stream()
-                                        .map(score -> score.reading().ref())
-                                        .toList())));
-        sheet.out()
-                .add(
-                        byZ
-                                ? plot.plus(List.of(
-                                        Pictures.warning("", -sheet.get(Z_GOOD)),
-                                        Pictures.warning("", sheet.get(Z_GOOD))))
-                                : plot);
-    }
-
-    private static Table table(Worksheet sheet, List<Score> scores, String unit) {
-        boolean z = !having(scores, Score::z).isEmpty();
-        boolean en = !having(scores, Score::en).isEmpty();
-        boolean method = !having(scores, Score::allowed).isEmpty();
-        Table.Builder table = Table.builder(
-                "scores",
-                "Scores",
-                Column.of("row", "Row"),
-                Column.of("group", "Sample"),
-                Column.of("value", "Result", unit),
-                Column.of("assigned", "Assigned", unit),
-                Column.of("bias", "Bias", unit).asDetail(),
-                Column.of("bias_percent", "Bias", "%").rounded(Words.PERCENT),
-                Pictures.shownIf(z, Column.of("z", "z").rounded(Words.PERCENT)),
-                Pictures.shownIf(z, Column.of("performance", "Performance")),
-                Pictures.shownIf(en, Column.of("en", "En").rounded(Words.PERCENT)),
-                Pictures.shownIf(method, Column.of("method_limit", "Method's R", unit)),
-                Pictures.shownIf(method, Column.of("verdict", "Within R")));
-        for (Score score : scores) {
-            double size = Math.abs(score.z());
-            String performance = Double.isNaN(size)
-                    ? ""
-                    : Criteria.compare(size, sheet.get(Z_GOOD)) <= 0
-                            ? "satisfactory"
-                            : Criteria.compare(size, sheet.get(Z_BAD)) < 0 ? "questionable" : "unsatisfactory";
-            table.row(
-                    score.row(),
-                    score.reading().group(),
-                    score.reading().value(),
-                    score.assigned(),
-                    score.bias(),
-                    score.relative(score.bias()),
-                    score.z(),
-                    performance,
-                    score.en(),
-                    score.allowed(),
-                    Criteria.verdict(Math.abs(score.bias()), score.allowed()));
-        }
-        return table.build();
     }
 }

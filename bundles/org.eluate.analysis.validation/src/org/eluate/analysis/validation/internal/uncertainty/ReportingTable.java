@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.eluate.analysis.validation.Ranges.Range;
+import org.eluate.analysis.validation.internal.worksheet.Ranges.Range;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Table;

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.eluate.analysis.validation.Ranges;
-import org.eluate.analysis.validation.Ranges.Range;
+import org.eluate.analysis.validation.RangeCuts;
 import org.eluate.analysis.validation.internal.uncertainty.BiasRoutes.Budget;
 import org.eluate.analysis.validation.internal.worksheet.Characteristic;
 import org.eluate.analysis.validation.internal.worksheet.Criteria;
@@ -18,6 +17,8 @@ import org.eluate.analysis.validation.internal.worksheet.Evidence.Precision;
 import org.eluate.analysis.validation.internal.worksheet.Evidence.Round;
 import org.eluate.analysis.validation.internal.worksheet.Evidence.Spiking;
 import org.eluate.analysis.validation.internal.worksheet.Pictures;
+import org.eluate.analysis.validation.internal.worksheet.Ranges;
+import org.eluate.analysis.validation.internal.worksheet.Ranges.Range;
 import org.eluate.analysis.validation.internal.worksheet.Words;
 import org.eluate.analysis.validation.internal.worksheet.Worksheet;
 import org.eluate.core.Extensions;
@@ -80,7 +81,7 @@ public final class UncertaintyAnalysis implements Analysis {
                 STATED,
                 K,
                 MAX,
-                Ranges.CUTS,
+                RangeCuts.SETTING,
                 Ranges.FROM,
                 Ranges.TO,
                 Characteristic.UNIT,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eluate.analysis.validation.Ranges;
+import org.eluate.analysis.validation.RangeCuts;
 import org.eluate.analysis.validation.ValidationEdits;
 import org.eluate.core.Extensions;
 import org.eluate.core.InputException;
@@ -90,8 +90,9 @@ public abstract class Characteristic implements Analysis {
             data.report();
             sheets.add(sheet.finish(finding));
         });
-        if (ownSettings().contains(Ranges.CUTS)) {
-            result.attach(Ranges.of(context.settings()));
+        if (ownSettings().contains(RangeCuts.SETTING)) {
+            Ranges ranges = Ranges.of(context.settings());
+            result.attach(ranges).attach(new RangeCuts(ranges.cuts()));
         }
         return Worksheet.combine(result, sheets).warnAll(edits.warnings()).build();
     }

@@ -12,10 +12,10 @@ import org.eluate.core.result.Column;
 import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
+import org.eluate.core.table.Amounts;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Field;
 import org.eluate.core.table.Row;
-import org.eluate.core.table.Units;
 
 /** The rows of one analyte, and the account of what became of each. Nothing is deleted: it is excluded, with a reason. */
 public final class Data {
@@ -85,11 +85,11 @@ public final class Data {
 
     private static double convert(Row row, Field field, String given, String wanted) {
         double number = row.optionalNumber(field).orElse(Double.NaN);
-        if (given.isEmpty() || wanted.isEmpty() || Double.isNaN(number)) {
+        if (Double.isNaN(number)) {
             return number;
         }
         return number
-                * Units.factor(given, wanted)
+                * Amounts.factor(given, wanted)
                         .orElseThrow(() -> row.problem(field, given + " cannot be converted to " + wanted));
     }
 

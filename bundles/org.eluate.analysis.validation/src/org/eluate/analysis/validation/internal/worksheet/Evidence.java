@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eluate.analysis.validation.Ranges.Range;
+import org.eluate.analysis.validation.internal.worksheet.Ranges.Range;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
 import org.eluate.core.result.Result;
+import org.eluate.core.table.Amounts;
 import org.eluate.core.table.Labels;
-import org.eluate.core.table.Units;
 
 /** What one characteristic hands to another at full precision, so that no figure is typed twice. */
 public record Evidence(List<Item<?>> items) {
@@ -93,10 +93,7 @@ public record Evidence(List<Item<?>> items) {
     public record Item<F extends Finding>(String analyte, String name, double level, String unit, F finding) {
         /** What takes its level to another unit. A missing unit is taken to be the same. */
         public double factorTo(String wanted) {
-            if (unit.isEmpty() || wanted.isEmpty()) {
-                return 1;
-            }
-            return Units.factor(unit, wanted)
+            return Amounts.factor(unit, wanted)
                     .orElseThrow(() -> new InputException(
                             Words.about("one job is in " + unit, name) + ", which cannot be converted to " + wanted));
         }

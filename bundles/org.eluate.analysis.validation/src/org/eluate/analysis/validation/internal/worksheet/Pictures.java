@@ -85,11 +85,6 @@ public final class Pictures {
         return new Layer.Rule(label, false, y, Style.series(1).dashed());
     }
 
-    /** A column that is printed only if the data fill it. */
-    public static Column shownIf(boolean filled, Column column) {
-        return filled ? column : column.asDetail();
-    }
-
     public static Layer level(String label, double y) {
         return new Layer.Rule(label, false, y, Style.MUTED);
     }

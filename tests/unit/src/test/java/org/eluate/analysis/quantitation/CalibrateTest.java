@@ -24,6 +24,7 @@ import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Settings;
 import org.eluate.stats.Distribution;
+import org.eluate.testing.Cases;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
+import org.eluate.testing.Cases;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;

@@ -10,6 +10,7 @@ import org.eluate.core.job.Edit;
 import org.eluate.core.job.Job;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
+import org.eluate.testing.Cases;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.eluate.analysis.simdist.internal.calibration.Calibration;
 import org.eluate.analysis.simdist.internal.curve.Curve;
@@ -22,6 +20,7 @@ import org.eluate.core.job.Job;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
+import org.eluate.testing.Cases;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -41,10 +40,8 @@ class PublishedCasesTest {
         return Fixtures.shared("cases/simdist/" + name);
     }
 
-    private static List<CSVRecord> records(String name) throws IOException {
-        try (Reader in = Files.newBufferedReader(file(name))) {
-            return CSVFormat.DEFAULT.builder().setHeader().get().parse(in).getRecords();
-        }
+    private static List<CSVRecord> records(String name) {
+        return Cases.records(file(name));
     }
 
     private Path rewritten(String name, String header, Function<CSVRecord, String> line) throws IOException {

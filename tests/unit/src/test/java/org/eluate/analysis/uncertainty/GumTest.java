@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eluate.analysis.uncertainty.internal.budget.PartKeys;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.testing.Eluate;
@@ -165,7 +166,7 @@ class GumTest {
         Result result = run("name=a value=0 u=1; name=b value=0 u=1", "", "y = " + expression);
 
         assertThat(result.warnings()).anyMatch(each -> each.contains(warning));
-        assertThat(result.table(Uncertainty.REPORTING).rows()).isEmpty();
+        assertThat(result.table(PartKeys.REPORTING).rows()).isEmpty();
     }
 
     @Test
@@ -182,7 +183,7 @@ class GumTest {
                         "name=a value=50 u=1",
                         "fixed-k=2 budget-analyte=lead budget-from=10 budget-to=90",
                         "c [mg/kg] = 2 * a")
-                .table(Uncertainty.REPORTING);
+                .table(PartKeys.REPORTING);
 
         assertThat(IntStream.range(0, 6).mapToObj(column -> table.text(0, column)))
                 .containsExactly("lead", "10", "90", "mg/kg", "4.0", "2.00");

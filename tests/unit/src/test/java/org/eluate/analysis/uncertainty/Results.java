@@ -1,8 +1,5 @@
 package org.eluate.analysis.uncertainty;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,6 +8,7 @@ import org.eluate.core.job.Job;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Settings;
+import org.eluate.testing.Cases;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 
@@ -52,13 +50,7 @@ final class Results {
 
     /** The recomputed values of a published case, by quantity. */
     static Map<String, Double> recomputed(String folder) {
-        try {
-            return Files.readAllLines(Fixtures.shared(folder + "/expected.csv")).stream()
-                    .skip(1)
-                    .map(line -> line.split(","))
-                    .collect(Collectors.toMap(cells -> cells[0], cells -> Double.valueOf(cells[2])));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Cases.rows(Fixtures.shared(folder + "/expected.csv")).stream()
+                .collect(Collectors.toMap(cells -> cells[0], cells -> Double.valueOf(cells[2])));
     }
 }

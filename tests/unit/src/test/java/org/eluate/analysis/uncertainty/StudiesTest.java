@@ -9,6 +9,7 @@ import static org.eluate.analysis.uncertainty.Results.cell;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eluate.analysis.uncertainty.internal.budget.PartKeys;
 import org.eluate.core.job.Job;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Verdict;
@@ -106,7 +107,7 @@ class StudiesTest {
         Result result =
                 run("reported-approach=top-down", "interlaboratory", "component,laboratory,value\nz,A,1\nz,B,2\n");
 
-        assertThat(result.table(Uncertainty.REPORTING).rows()).isEmpty();
+        assertThat(result.table(PartKeys.REPORTING).rows()).isEmpty();
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("too few interlaboratory results for y"));
     }
 
@@ -146,7 +147,7 @@ class StudiesTest {
 
         assertThat(result.check("recovery").verdict()).isEqualTo(Verdict.FAIL);
         assertThat(result.number("result")).isCloseTo(110, within(1e-9));
-        assertThat(100 + result.table(Uncertainty.REPORTING).number(0, "relative_expanded_percent"))
+        assertThat(100 + result.table(PartKeys.REPORTING).number(0, "relative_expanded_percent"))
                 .isCloseTo(approach(result, Approach.BARWICK_ELLISON, "high"), within(1e-9));
     }
 

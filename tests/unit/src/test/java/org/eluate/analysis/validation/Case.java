@@ -3,10 +3,6 @@ package org.eluate.analysis.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -16,11 +12,11 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.assertj.core.api.SoftAssertions;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
+import org.eluate.testing.Cases;
 import org.eluate.testing.Fixtures;
 
 /** A worked case from a thesis. Every quantity of its {@code expected.csv} must be given a value or be skipped by name. */
@@ -37,17 +33,7 @@ final class Case {
     }
 
     List<CSVRecord> rows(String file) {
-        try (Reader reader = Files.newBufferedReader(file(file))) {
-            return CSVFormat.DEFAULT
-                    .builder()
-                    .setHeader()
-                    .setSkipHeaderRecord(true)
-                    .get()
-                    .parse(reader)
-                    .getRecords();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Cases.records(file(file));
     }
 
     double parameter(String parameter) {

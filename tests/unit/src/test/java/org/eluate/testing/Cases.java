@@ -1,9 +1,10 @@
-package org.eluate.analysis.quantitation;
+package org.eluate.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,22 +12,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 import org.eluate.core.result.Table;
-import org.eluate.testing.Fixtures;
 
 /** The worked cases and their recomputed values. */
 public final class Cases {
     private Cases() {}
 
-    public static List<String[]> rows(Path table) {
-        try {
-            return Files.readAllLines(table).stream()
-                    .skip(1)
-                    .map(line -> line.split(",", -1))
-                    .toList();
+    /** The rows of a CSV file under its header. */
+    public static List<CSVRecord> records(Path table) {
+        try (Reader reader = Files.newBufferedReader(table)) {
+            return CSVFormat.DEFAULT
+                    .builder()
+                    .setHeader()
+                    .setSkipHeaderRecord(true)
+                    .get()
+                    .parse(reader)
+                    .getRecords();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static List<String[]> rows(Path table) {
+        return records(table).stream().map(CSVRecord::values).toList();
     }
 
     public static Map<String, String> expected(String folder) {

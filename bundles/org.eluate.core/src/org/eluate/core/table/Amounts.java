@@ -1,11 +1,7 @@
-package org.eluate.analysis.quantitation;
+package org.eluate.core.table;
 
 import java.util.OptionalDouble;
 import org.eluate.core.InputException;
-import org.eluate.core.table.DataTable;
-import org.eluate.core.table.Field;
-import org.eluate.core.table.Row;
-import org.eluate.core.table.Units;
 
 /** Amounts in the units that a table gives, which may be none. */
 public final class Amounts {

@@ -1,4 +1,4 @@
-package org.eluate.analysis.validation;
+package org.eluate.analysis.validation.internal.worksheet;
 
 import static org.eluate.core.result.Phrases.num;
 
@@ -6,18 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eluate.analysis.validation.RangeCuts;
 import org.eluate.core.InputException;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 
-/** Adjoining ranges of concentration, in rising order. A result that is split by range has them attached. */
+/** Adjoining ranges of concentration, in rising order.  */
 public record Ranges(List<Range> all) {
     private static final String GROUP = "Ranges";
-
-    /** Where one range ends and the next begins. */
-    public static final Setting<List<Double>> CUTS = Setting.numbers("range-cut", "Cuts between ranges")
-            .help("A level at which one range ends and the next begins.")
-            .in(GROUP);
 
     /** The start of the lowest range; empty if it is open. */
     public static final Setting<OptionalDouble> FROM =
@@ -64,8 +60,8 @@ public record Ranges(List<Range> all) {
      * @throws InputException if a cut lies outside the ends
      */
     public static Ranges of(Settings settings) {
-        List<Double> ends =
-                new ArrayList<>(settings.get(CUTS).stream().sorted().distinct().toList());
+        List<Double> ends = new ArrayList<>(
+                settings.get(RangeCuts.SETTING).stream().sorted().distinct().toList());
         ends.add(settings.get(TO).orElse(Double.POSITIVE_INFINITY));
         double from = settings.get(FROM).orElse(Double.NEGATIVE_INFINITY);
         List<Range> ranges = new ArrayList<>();
@@ -81,7 +77,7 @@ public record Ranges(List<Range> all) {
 
     /** Whether some settings define ranges. */
     public static boolean areIn(Settings settings) {
-        return settings.has(CUTS) || settings.has(FROM) || settings.has(TO);
+        return settings.has(RangeCuts.SETTING) || settings.has(FROM) || settings.has(TO);
     }
 
     /** The range that holds a level. */

@@ -1,8 +1,9 @@
-package org.eluate.analysis.quantitation;
+package org.eluate.analysis.quantitation.internal;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eluate.analysis.peaks.Integrator;
+import org.eluate.analysis.quantitation.CalibrationSettings;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Labels;
@@ -93,9 +94,9 @@ public final class SequenceSettings {
                     CalibrationSettings.LOQ,
                     WINDOW,
                     FACTOR,
-                    BatchSettings.TOLERANCE,
-                    BatchSettings.LOWER_LIMIT,
-                    BatchSettings.UPPER_LIMIT)
+                    ReleaseSettings.TOLERANCE,
+                    ReleaseSettings.LOWER_LIMIT,
+                    ReleaseSettings.UPPER_LIMIT)
             .help("Settings that differ for one analyte.")
             .in(GROUP);
 
@@ -121,7 +122,7 @@ public final class SequenceSettings {
                     "The greatest RSD of the responses of the suitability injections or, with none, of each level of standards.")
             .in("Quality control");
 
-    static final List<Setting<?>> OF_MODE = List.of(
+    public static final List<Setting<?>> OF_MODE = List.of(
             MODE,
             INTERNAL_STANDARD,
             RESPONSE,
