@@ -1,24 +1,29 @@
 package org.eluate.boot.internal;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.eluate.boot.internal.Installation.Bundle;
+import org.osgi.framework.BundleContext;
 
 /** Starts Equinox directly, because its launcher swallows options such as {@code -name} that commands may need. */
 final class Framework {
     private static final Pattern NOT_INSTALLED =
             Pattern.compile("org\\.eclipse\\.(osgi|equinox\\.(launcher|simpleconfigurator))|org\\.eluate\\.boot");
-    private static final Pattern WORKBENCH_ONLY = Pattern.compile(
-            "org\\.eclipse\\.(e4|emf|swt|jface|ui|help|urischeme|equinox\\.event|core\\.(databinding|commands|expressions))(\\..*)?"
-                    + "|.*(batik|xmlgraphics|xml-apis|jsvg).*|com\\.ibm\\.icu|com\\.sun\\.jna.*|jakarta\\..*"
-                    + "|org\\.eluate\\.ui(\\..*)?");
+
+    /** Of Eclipse, a command needs only the extension registry. */
+    private static final Pattern WORKBENCH_ONLY = Pattern.compile("org\\.eclipse\\.(?!equinox\\.(common|registry)$).*"
+            + "|.*(batik|xmlgraphics|xml-apis|jsvg).*|com\\.ibm\\.icu|com\\.sun\\.jna.*|jakarta\\..*"
+            + "|org\\.apache\\.felix\\..*|org\\.osgi\\..*|org\\.eluate\\.ui(\\..*)?");
 
     private Framework() {}
 
@@ -26,15 +31,32 @@ final class Framework {
         List<Bundle> bundles = new ArrayList<>();
         for (Bundle bundle : installation.bundles()) {
             if (!WORKBENCH_ONLY.matcher(bundle.name()).matches()) {
-                // Declarative services must be present for Eclipse's runtime to resolve, but no command uses one.
-                boolean started = bundle.started() && !bundle.name().equals("org.apache.felix.scr");
+                boolean started = bundle.started() || bundle.name().equals("org.eclipse.equinox.registry");
                 bundles.add(new Bundle(bundle.name(), bundle.jar(), bundle.startLevel(), started));
             }
         }
         Map<String, String> properties = properties(installation, "command", bundles);
         properties.put("osgi.instance.area", "@none");
-        properties.put("eclipse.application", "org.eluate.cli.command");
-        return run(properties, args);
+        EclipseStarter.setInitialProperties(properties);
+        BundleContext context = EclipseStarter.startup(new String[0], null);
+        try {
+            for (org.osgi.framework.Bundle bundle : context.getBundles()) {
+                if ("org.eluate.cli".equals(bundle.getSymbolicName())) {
+                    return entryOf(bundle.loadClass("org.eluate.cli.internal.Application"))
+                            .applyAsInt(args);
+                }
+            }
+            System.err.println("eluate: this installation has no command line");
+            return 1;
+        } finally {
+            EclipseStarter.shutdown();
+        }
+    }
+
+    @SuppressWarnings("unchecked") // only the JDK's types are shared with the class path
+    private static ToIntFunction<String[]> entryOf(Class<?> type) throws ReflectiveOperationException {
+        return (ToIntFunction<String[]>)
+                Objects.requireNonNull(type.getConstructor().newInstance());
     }
 
     static int runWorkbench(Installation installation, String[] files) throws Exception {
@@ -43,11 +65,17 @@ final class Framework {
         properties.put("eclipse.product", "org.eluate.ui.product");
         properties.put("eclipse.application", "org.eluate.ui.workbench");
         properties.put("eluate.workbench", "true");
-        return run(properties, files);
+        EclipseStarter.setInitialProperties(properties);
+        EclipseStarter.startup(new String[0], null);
+        try {
+            return EclipseStarter.run(files) instanceof Integer status ? status : 1;
+        } finally {
+            EclipseStarter.shutdown();
+        }
     }
 
     private static Map<String, String> properties(Installation installation, String purpose, List<Bundle> bundles)
-            throws java.io.IOException {
+            throws IOException {
         StringJoiner list = new StringJoiner(",");
         for (Bundle bundle : bundles) {
             if (!NOT_INSTALLED.matcher(bundle.name()).matches()) {
@@ -72,15 +100,5 @@ final class Framework {
 
     private static String url(Path folder) {
         return "file:" + folder + "/";
-    }
-
-    private static int run(Map<String, String> properties, String[] args) throws Exception {
-        EclipseStarter.setInitialProperties(properties);
-        EclipseStarter.startup(new String[0], null);
-        try {
-            return EclipseStarter.run(args) instanceof Integer status ? status : 1;
-        } finally {
-            EclipseStarter.shutdown();
-        }
     }
 }

@@ -1,6 +1,7 @@
 package org.eluate.boot.internal;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -33,7 +34,7 @@ public final class Main {
             Path path = Path.of(argument);
             boolean bareWord = argument.matches("[a-z][a-z0-9-]*");
             return Files.exists(bareWord ? path.resolve("project.eluate") : path);
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             return false;
         }
     }

@@ -1,16 +1,12 @@
 package org.eluate.cli.internal;
 
-import java.util.Objects;
-import org.eclipse.equinox.app.IApplication;
-import org.eclipse.equinox.app.IApplicationContext;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.function.ToIntFunction;
 import org.eluate.runtime.Plugins;
 
-/** Equinox's entry to the command line. */
-public final class Application implements IApplication {
+/** The entry to the command line, which the launcher loads by name. */
+public final class Application implements ToIntFunction<String[]> {
     @Override
-    public Object start(@Nullable IApplicationContext context) {
-        Object arguments = Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    public int applyAsInt(String[] arguments) {
         Console console = Console.system();
         for (Plugins.Status fault : Plugins.problems()) {
             console.error("plug-in skipped: " + (fault.bundle() + " " + fault.id()).strip() + ": " + fault.problem());
@@ -19,11 +15,6 @@ public final class Application implements IApplication {
         if (Boolean.getBoolean("eluate.rehearsal")) {
             Rehearsal.run(commands);
         }
-        return commands.execute((String[]) Objects.requireNonNull(arguments));
-    }
-
-    @Override
-    public void stop() {
-        // A command ends by itself.
+        return commands.execute(arguments);
     }
 }

@@ -1,7 +1,0 @@
-<?xml version="1.0" encoding="UTF-8"?>
-<?eclipse version="3.4"?>
-<plugin>
-  <extension id="command" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.eluate.cli.internal.Application"/></application>
-  </extension>
-</plugin>
