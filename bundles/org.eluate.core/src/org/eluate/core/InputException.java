@@ -52,6 +52,15 @@ public class InputException extends RuntimeException {
         return new InputException(file.toString(), "", problem).causedBy(failure);
     }
 
+    /** Says how to allow more memory than there was. */
+    public static InputException of(OutOfMemoryError shortage) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return new InputException("this needs more than the " + megabytes
+                        + " MB of memory that Eluate may use; allow more with ELUATE_OPTS=-Xmx"
+                        + Math.max(4, megabytes / 512 + 1) + "g")
+                .causedBy(shortage);
+    }
+
     /** This problem with its source named, unless it names one already. */
     public InputException in(String knownSource) {
         return source.isEmpty() ? new InputException(knownSource, place, problem).causedBy(this) : this;

@@ -15,6 +15,7 @@ import org.eluate.tables.internal.PlainCsv;
 import org.eluate.tables.internal.Reading;
 import org.eluate.tables.parsing.DecodedText;
 import org.eluate.tables.parsing.DelimitedCells;
+import org.eluate.tables.parsing.ReadLimits;
 import org.eluate.tables.parsing.Sheet;
 
 /** The cells of one sheet as they were written, titles and all: what an editor or a preview shows. Immutable. */
@@ -28,6 +29,7 @@ public final class Grid {
     /** The sheet that is set; else every visible sheet of a workbook that has content, or the one of a text file. */
     public static List<Grid> read(Path file, Settings reading) {
         try {
+            ReadLimits.table(file, reading);
             return Sheet.read(file, reading).stream().map(Grid::new).toList();
         } catch (IOException e) {
             throw InputException.of(file, e);

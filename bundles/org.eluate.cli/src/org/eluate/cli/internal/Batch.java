@@ -76,7 +76,9 @@ public final class Batch {
             console.error(e);
             inputFailed = true;
         } catch (CompletionException e) {
-            if (!(e.getCause() instanceof InputException failure)) {
+            Throwable cause =
+                    e.getCause() instanceof OutOfMemoryError shortage ? InputException.of(shortage) : e.getCause();
+            if (!(cause instanceof InputException failure)) {
                 throw e;
             }
             console.error(failure);

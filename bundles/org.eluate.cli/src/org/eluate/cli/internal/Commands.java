@@ -132,7 +132,9 @@ public final class Commands {
             return Exit.WRONG_USAGE;
         } catch (InputException e) {
             console.error(e);
-        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+        } catch (OutOfMemoryError e) {
+            console.error(InputException.of(e));
+        } catch (RuntimeException | LinkageError e) {
             console.error(
                     new InputException(entry.name() + " failed: " + e + " (ELUATE_DEBUG=1 shows where)").causedBy(e));
         }

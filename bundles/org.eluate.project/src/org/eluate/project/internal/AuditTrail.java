@@ -3,6 +3,7 @@ package org.eluate.project.internal;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -80,6 +81,16 @@ public final class AuditTrail {
     Map<String, String> valuesOf(String action) throws SQLException {
         Map<String, String> values = new TreeMap<>();
         select("WHERE action = ? ORDER BY number", action).forEach(e -> values.putIfAbsent(e.subject(), e.newValue()));
+        return values;
+    }
+
+    /** As {@link #valuesOf(String)}, for some subjects alone, at a cost that does not grow with the trail. */
+    Map<String, String> valuesOf(String action, Collection<String> subjects) throws SQLException {
+        Map<String, String> values = new TreeMap<>();
+        for (String subject : subjects) {
+            select("WHERE action = ? AND subject = ? ORDER BY number LIMIT 1", action, subject)
+                    .forEach(e -> values.put(subject, e.newValue()));
+        }
         return values;
     }
 

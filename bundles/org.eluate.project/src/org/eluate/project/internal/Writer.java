@@ -115,7 +115,8 @@ public record Writer(Path folder, Database database, Archive archive, String ana
 
     private SavedResult save(Tables tables, String name, String analysis, Content content, String reason)
             throws SQLException {
-        List<Change> changes = newRawFiles(content.hashByPath(), tables.trail().rawFiles());
+        Map<String, String> hashes = content.hashByPath();
+        List<Change> changes = newRawFiles(hashes, tables.trail().valuesOf(Change.ADD_RAW, hashes.keySet()));
         List<SavedResult> versions = tables.results().named(name);
         Optional<Content> before = Optional.empty();
         String oldSeal = "";

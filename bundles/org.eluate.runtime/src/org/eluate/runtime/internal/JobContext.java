@@ -22,6 +22,7 @@ import org.eluate.core.signal.Spectra;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Field;
 import org.eluate.tables.TableReader;
+import org.eluate.tables.parsing.ReadLimits;
 
 /** What one analysis sees of an {@link Execution}. */
 final class JobContext implements Context {
@@ -64,7 +65,11 @@ final class JobContext implements Context {
 
     private Run readRun(Path file, Settings reading) {
         progress().checkCancelled();
-        Run run = execution.runs().read(file, execution.locate(file), reading, execution.record(file));
+        Path located = execution.locate(file);
+        Run run = isHuge(file)
+                ? execution.runs().read(file, located, reading)
+                : execution.runs().read(file, located, reading, execution.record(file));
+        execution.record(file);
         run.warnings().forEach(warning -> warn(file, warning));
         return run;
     }
@@ -86,12 +91,13 @@ final class JobContext implements Context {
 
     @Override
     public DataTable readTable(Path file, List<Field> fields, Settings reading) {
-        execution.record(file);
+        recordUnlessHuge(file);
         try {
             DataTable table = TableReader.read(execution.locate(file), fields, reading);
             for (Field field : fields) {
                 table = field.grouping() && table.has(field) ? table.withOneSpelling(field) : table;
             }
+            execution.record(file);
             table.warnings().forEach(warning -> warn(file, warning));
             return table;
         } catch (InputException e) {
@@ -104,7 +110,8 @@ final class JobContext implements Context {
         try {
             Path located = execution.locate(file);
             if (Files.size(located) > MOST_BYTES) {
-                throw new InputException(file.toString(), "", "it is larger than " + (MOST_BYTES >> 20) + " MB");
+                throw new InputException(
+                        file.toString(), "", "the file is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
             }
             execution.record(file);
             return Files.readAllBytes(located);
@@ -115,7 +122,7 @@ final class JobContext implements Context {
 
     @Override
     public Job readJob(Path file) {
-        execution.record(file);
+        recordUnlessHuge(file);
         return JobFile.read(execution.locate(file), file);
     }
 
@@ -136,6 +143,17 @@ final class JobContext implements Context {
     @Override
     public void reportFailure(InputException failure) {
         execution.fail(failure);
+    }
+
+    private void recordUnlessHuge(Path file) {
+        if (!isHuge(file)) {
+            execution.record(file);
+        }
+    }
+
+    // Such a file is read before it is hashed, so that a refusal does not wait for the hash.
+    private boolean isHuge(Path file) {
+        return execution.locate(file).toFile().length() > ReadLimits.MOST_BYTES;
     }
 
     private void warn(Path file, String warning) {

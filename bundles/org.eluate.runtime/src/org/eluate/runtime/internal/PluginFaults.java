@@ -15,10 +15,7 @@ public final class PluginFaults {
         } catch (InputException | CancellationException e) {
             throw e;
         } catch (OutOfMemoryError e) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            throw new InputException("this needs more than the " + megabytes
-                            + " MB of memory that Eluate may use; allow more with ELUATE_OPTS=-Xmx8g")
-                    .causedBy(e);
+            throw InputException.of(e);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw new InputException("the plug-in '" + extension.id() + "' of " + extension.bundle() + " failed: " + e)
                     .causedBy(e);

@@ -1,5 +1,7 @@
 package org.eluate.tables.internal;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -18,32 +20,63 @@ import org.eluate.tables.parsing.Header;
  * @param unit the unit of its entries, after any conversion
  */
 record ColumnReader(String unit, Function<Line, Entry> entries) {
+    private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
+    private static final int FIRST_DAY_OF_1990 = 32_874;
+    private static final int FIRST_DAY_OF_2100 = 73_051;
+
     static ColumnReader of(Reading table, Field field, int column) {
         Header header = table.layout().headers().get(column);
-        return switch (field.type()) {
+        ColumnReader reader = switch (field.type()) {
             case TEXT -> new ColumnReader(header.unit(), line -> new Entry.Text(Entries.unescaped(line.cell(column))));
             case DATE -> dates(table, column);
             case MINUTES -> minutes(table, header, column);
             case NUMBER -> numbers(table, field, header, column);
         };
+        // A measurement that is merged over several rows was still made only once.
+        return isMeasured(field)
+                ? new ColumnReader(
+                        reader.unit, line -> line.filledDown().get(column) ? Entry.EMPTY : reader.entries.apply(line))
+                : reader;
+    }
+
+    private static boolean isMeasured(Field field) {
+        return field.replicated() || field.key().equals("value") || field.key().equals("response");
     }
 
     private static ColumnReader dates(Reading table, int column) {
-        boolean dayFirst =
-                Entries.dayFirst(table.sheet(), table.layout().body(), column, table.settings(), table::doubt);
+        List<Line> body = table.layout().body();
+        boolean dayFirst = Entries.dayFirst(table.sheet(), body, column, table.settings(), table::doubt);
+        body.stream()
+                .map(line -> line.cell(column))
+                .flatMap(cell -> dayNumber(cell).map(date -> cell + " is read as " + date.toLocalDate()).stream())
+                .findFirst()
+                .ifPresent(example -> table.warn(
+                        "column '" + table.layout().label(column) + "' holds a spreadsheet's day numbers; " + example));
         return new ColumnReader("", line -> {
             String cell = line.cell(column);
             return Dates.parse(cell, dayFirst)
                     .<Entry>map(date -> new Entry.Dated(cell, date))
+                    .or(() -> dayNumber(cell).map(date -> new Entry.Dated(Dates.plain(date), date)))
                     .orElseGet(() -> Entries.withoutValue(cell));
         });
     }
 
+    // What a spreadsheet shows of a date that has lost its format. A year or a count of days is far smaller.
+    private static Optional<LocalDateTime> dayNumber(String cell) {
+        double days = DecimalMark.POINT.parse(cell.replace(',', '.'));
+        return days >= FIRST_DAY_OF_1990 && days < FIRST_DAY_OF_2100
+                ? Optional.of(DAY_ZERO.plusSeconds(Math.round(days * 86_400)))
+                : Optional.empty();
+    }
+
     private static ColumnReader minutes(Reading table, Header header, int column) {
+        NumberColumn numbers = new NumberColumn(table, column, false);
         String unit = Double.isNaN(Header.minutesIn(header.unit()))
                 ? table.settings().get(ReadSettings.TIME_UNIT)
                 : header.unit();
-        if (unit.equals(ReadSettings.AUTO) && table.layout().isNumeric(column)) {
+        if (unit.equals(ReadSettings.AUTO) && !numbers.units().isEmpty()) {
+            numbers.refuseBareNumbers("min");
+        } else if (unit.equals(ReadSettings.AUTO) && table.layout().isNumeric(column)) {
             table.doubt(new Doubt(
                     "",
                     "column '" + table.layout().label(column) + "' names no unit of time, so it is read as minutes",
@@ -52,51 +85,61 @@ record ColumnReader(String unit, Function<Line, Entry> entries) {
                     false));
         }
         double perMinute = unit.equals(ReadSettings.AUTO) ? 1 : 1 / Header.minutesIn(unit);
-        Function<Line, Entry> numbers = converted(table, column, value -> value / perMinute);
         return new ColumnReader("min", line -> {
             double clock = Entries.clockMinutes(line.cell(column));
-            return Double.isNaN(clock) ? numbers.apply(line) : new Entry.Numeric(line.cell(column), clock);
+            return Double.isNaN(clock)
+                    ? numbers.entry(line, "min", value -> value / perMinute)
+                    : new Entry.Numeric(line.cell(column), clock);
         });
     }
 
     // A key such as mass_g promises a unit, so a column in another is converted, or at least pointed out.
     private static ColumnReader numbers(Reading table, Field field, Header header, int column) {
         String wanted = Header.of(field.key()).unit();
-        String found = header.unit();
-        if (found.isEmpty()
-                && table.layout().body().stream()
-                        .anyMatch(line -> line.cell(column).endsWith("%"))) {
-            found = "%";
-            if (!Header.fold(field.key() + header.text()).matches(".*(percent|pct).*")) {
-                table.warn("column '" + table.layout().label(column) + "' has per cent signs; 5% is read as 5");
-            }
-        }
-        if (!wanted.isEmpty() && !found.isEmpty() && !UnitWords.same(found, wanted)) {
-            boolean temperature = wanted.equals("°C") && field.key().matches(".*(temperature|point).*");
-            Optional<DoubleUnaryOperator> conversion =
-                    temperature ? UnitWords.toCelsius(found) : UnitWords.conversion(found, wanted);
-            if (conversion.isPresent()) {
-                return new ColumnReader(wanted, converted(table, column, conversion.get()));
-            }
+        boolean temperature = wanted.equals("°C") && field.key().matches(".*(temperature|point).*");
+        NumberColumn numbers = new NumberColumn(table, column, temperature);
+        String found = numbers.units().isEmpty() ? orPercent(table, field, header, column) : header.unit();
+        Optional<DoubleUnaryOperator> conversion = wanted.isEmpty() || found.isEmpty()
+                ? Optional.empty()
+                : UnitWords.conversion(found, wanted, temperature);
+        if (conversion.isPresent()) {
+            return new ColumnReader(wanted, line -> numbers.entry(line, wanted, conversion.get()));
+        } else if (!wanted.isEmpty() && !found.isEmpty()) {
             table.warn("column '" + header.text() + "' is in " + found + " where " + wanted
                     + " is expected; its numbers are not converted");
+        } else if (!wanted.isEmpty() && !numbers.units().isEmpty()) {
+            numbers.refuseBareNumbers(wanted);
+            return new ColumnReader(wanted, line -> numbers.entry(line, wanted, value -> value));
+        } else if (!numbers.units().isEmpty()) {
+            return byCells(table, numbers, found, column);
         }
-        return new ColumnReader(found, converted(table, column, value -> value));
+        return new ColumnReader(found, line -> numbers.entry(line, found, value -> value));
     }
 
-    private static Function<Line, Entry> converted(Reading table, int column, DoubleUnaryOperator conversion) {
-        DecimalMark mark = table.decimalMark(column);
-        boolean eitherMark = DecimalMark.setIn(table.settings()).isEmpty();
-        return line -> {
-            String cell = line.cell(column);
-            String number = Entries.withoutPercent(Entries.unescaped(cell));
-            double value = (line.stored().get(column) ? DecimalMark.POINT : mark).parse(number);
-            if (Double.isNaN(value) && eitherMark) {
-                value = mark.other().parse(number);
-            }
-            return Double.isNaN(value)
-                    ? Entries.withoutValue(cell)
-                    : new Entry.Numeric(cell, conversion.applyAsDouble(value));
-        };
+    // A row's own column of units counts first, then the header, then a like column: 2 mg beside 5 g is 0.002.
+    private static ColumnReader byCells(Reading table, NumberColumn numbers, String headed, int column) {
+        String first = numbers.units().get(0);
+        String unit = headed.isEmpty() ? table.unitLike(first) : headed;
+        Function<Line, String> ofRow = table::unitOfRow;
+        boolean unchecked = headed.isEmpty()
+                && table.layout().body().stream()
+                        .anyMatch(line -> ofRow.apply(line).isEmpty()
+                                && Measure.of(line.cell(column)).isPresent());
+        if (unchecked) {
+            numbers.refuseBareNumbers(unit);
+            table.warn("column '" + table.layout().label(column) + "' has units in its cells, and is read in " + unit);
+        }
+        return new ColumnReader(
+                unchecked ? unit : headed,
+                line -> numbers.entry(line, ofRow.apply(line).isEmpty() ? unit : ofRow.apply(line), value -> value));
+    }
+
+    private static String orPercent(Reading table, Field field, Header header, int column) {
+        if (table.layout().body().stream().noneMatch(line -> line.cell(column).endsWith("%"))) {
+            return header.unit();
+        } else if (!Header.fold(field.key() + header.text() + header.unit()).matches(".*(percent|pct).*")) {
+            table.warn("column '" + table.layout().label(column) + "' has per cent signs; 5% is read as 5");
+        }
+        return header.unit().isEmpty() ? "%" : header.unit();
     }
 }

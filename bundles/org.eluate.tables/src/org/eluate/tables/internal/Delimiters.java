@@ -58,7 +58,7 @@ public final class Delimiters {
                     int filled = 0;
                     for (int column = 0; column < Math.min(cells.size(), 32); column++) {
                         String cell = cells.text(column);
-                        found += DecimalMark.isNumber(cell) ? 1 : 0;
+                        found += isNumber(cell) ? 1 : 0;
                         filled += cell.isEmpty() ? 0 : 1;
                     }
                     split++;
@@ -73,20 +73,22 @@ public final class Delimiters {
         return new Trial(delimiter, lines, split, numbers, numericLines);
     }
 
+    private static boolean isNumber(String cell) {
+        return DecimalMark.isNumber(Measure.numberIn(cell));
+    }
+
     // "value", "1,5", "2,25" is one column, although every line of numbers has a comma.
     private static boolean isOneColumn(String text, char delimiter) {
         List<String> lines =
                 text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
         int first = 0;
-        while (first < lines.size() && !DecimalMark.isNumber(lines.get(first).strip())) {
+        while (first < lines.size() && !isNumber(lines.get(first).strip())) {
             first++;
         }
         if (first == 0 || first == lines.size() || lines.get(first - 1).indexOf(delimiter) >= 0) {
             return false;
         }
-        long numbers = lines.stream()
-                .filter(line -> DecimalMark.isNumber(line.strip()))
-                .count();
+        long numbers = lines.stream().filter(line -> isNumber(line.strip())).count();
         return numbers * 2 > lines.size() - first;
     }
 }

@@ -57,12 +57,12 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
                 .mapToInt(line -> line.cells().size())
                 .max()
                 .orElse(0);
-        boolean unitLine = index >= 0 && body.size() > 1 && isUnits(body.get(0), body.get(1));
+        boolean unitLine = index >= 0 && UnitsRow.leads(body);
         List<Header> headers = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             Header header = Header.of(
                     index < 0 ? "" : Entries.unescaped(lines.get(index).cell(column)));
-            headers.add(unitLine ? header.withUnit(body.get(0).cell(column)) : header);
+            headers.add(unitLine ? UnitsRow.applied(header, body.get(0), column) : header);
         }
         return new Layout(index, headers, unitLine ? body.subList(1, body.size()) : body, recognised);
     }
@@ -92,7 +92,7 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
         int width = lines.get(lines.size() / 2).filled().size();
         for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES); i++) {
             if (numbers(lines.get(i)) > 0 && lines.get(i).filled().size() * 3 > width * 2) {
-                return i > 1 && isUnits(lines.get(i - 1), lines.get(i)) ? i - 2 : i - 1;
+                return i > 1 && UnitsRow.leads(lines.subList(i - 1, lines.size())) ? i - 2 : i - 1;
             }
         }
         return 0;
@@ -100,19 +100,6 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
 
     private static long numbers(Line line) {
         return line.cells().stream().filter(DecimalMark::isNumber).count();
-    }
-
-    private static boolean isUnits(Line line, Line below) {
-        boolean aboveNumber = false;
-        for (int column = 0; column < line.cells().size(); column++) {
-            String cell = line.cell(column);
-            boolean unit = Header.isUnit(cell) || cell.matches("\\(.*\\)|\\[.*\\]");
-            if (!unit && !cell.matches("(?i)-?|units?|unidades?")) {
-                return false;
-            }
-            aboveNumber |= unit && DecimalMark.isNumber(below.cell(column));
-        }
-        return aboveNumber;
     }
 
     /** This layout without comments, repeats of the header, and the notes and summaries under the data. */
@@ -170,7 +157,7 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
         return filled.size() == 1
                 && headers.size() > 1
                 && !text.startsWith("=")
-                && !DecimalMark.isNumber(Entries.withoutPercent(text))
+                && !DecimalMark.isNumber(Measure.numberIn(text))
                 && !Entries.isCensored(text)
                 && Dates.parse(text, true).isEmpty();
     }
@@ -193,7 +180,7 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
             String cell = line.cell(column);
             balance += Entries.withoutValue(cell).text().isEmpty() || Entries.isCensored(cell)
                     ? 0
-                    : DecimalMark.isNumber(Entries.withoutPercent(cell)) ? 1 : -1;
+                    : DecimalMark.isNumber(Measure.numberIn(cell)) ? 1 : -1;
         }
         return balance > 0;
     }

@@ -13,6 +13,10 @@ public final class LineCells implements Cells {
         this.lines = lines;
     }
 
+    List<Line> lines() {
+        return lines;
+    }
+
     @Override
     public boolean next() {
         return ++index < lines.size();

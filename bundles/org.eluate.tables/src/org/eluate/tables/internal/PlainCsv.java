@@ -1,6 +1,5 @@
 package org.eluate.tables.internal;
 
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -45,11 +44,7 @@ public final class PlainCsv {
             // With one column no delimiter shows the convention, so a fourth decimal does.
             return width == 1 && number.matches("-?\\d+\\.\\d{3}") ? number + "0" : number;
         }
-        return Dates.parse(text, dayFirst)
-                .map(date -> date.toLocalTime().equals(LocalTime.MIDNIGHT)
-                        ? date.toLocalDate().toString()
-                        : date.toString())
-                .orElseGet(() -> quoted(text));
+        return Dates.parse(text, dayFirst).map(Dates::plain).orElseGet(() -> quoted(text));
     }
 
     /** Text as one cell, which no spreadsheet runs as a formula. */

@@ -19,13 +19,11 @@ import org.eluate.tables.parsing.DecimalEvidence;
 import org.eluate.tables.parsing.DecimalMark;
 import org.eluate.tables.parsing.Doubt;
 import org.eluate.tables.parsing.Header;
+import org.eluate.tables.parsing.ReadLimits;
 import org.eluate.tables.parsing.Sheet;
 
 /** One sheet, read for some fields. It collects its doubts instead of throwing, so that a preview can show them all. */
 public final class Reading {
-    private static final int MOST_ROWS = 1_000_000;
-    private static final int MOST_CELLS = 10_000_000;
-
     private final Sheet sheet;
     private final Settings settings;
     private final List<Line> lines;
@@ -37,6 +35,7 @@ public final class Reading {
     private final Map<Field, List<Integer>> columns = new LinkedHashMap<>();
     private final Map<Field, List<ColumnReader>> readers = new LinkedHashMap<>();
     private final DecimalEvidence everywhere = new DecimalEvidence();
+    private Optional<InputException> refusal = Optional.empty();
 
     public Reading(Sheet sheet, List<Field> fields, Settings settings) {
         this.sheet = sheet;
@@ -72,24 +71,30 @@ public final class Reading {
 
     /** The lines of a sheet that are not empty. */
     public static List<Line> lines(Sheet sheet) {
+        refuseTooLarge(sheet);
+        if (sheet.cells() instanceof LineCells known) {
+            return known.lines().stream()
+                    .filter(line -> !line.cells().isEmpty())
+                    .toList();
+        }
         List<Line> lines = new ArrayList<>();
-        long count = 0;
         for (Cells cells = sheet.cells(); cells.next(); ) {
-            BitSet stored = new BitSet(0);
-            for (int column = 0; column < cells.size(); column++) {
-                stored.set(column, cells.isStoredNumber(column));
-            }
-            Line line = new Line(cells.line(), cells.texts(), stored);
+            Line line = new Line(cells.line(), cells.texts(), new BitSet(0));
             if (!line.cells().isEmpty() && !(line.number() == 1 && line.cell(0).equalsIgnoreCase("sep="))) {
                 lines.add(line);
             }
-            count += cells.size();
-            if (lines.size() > MOST_ROWS + 1 || count > MOST_CELLS) {
-                throw new InputException(
-                        "the table is past the limit of " + MOST_ROWS + " rows or " + MOST_CELLS + " cells");
-            }
         }
         return lines;
+    }
+
+    private static void refuseTooLarge(Sheet sheet) {
+        long lines = 0;
+        long count = 0;
+        for (Cells cells = sheet.cells(); cells.next(); ) {
+            lines += Math.min(1, cells.size());
+            count += cells.size();
+            ReadLimits.table(lines, count);
+        }
     }
 
     private void addOthers(Field all) {
@@ -109,7 +114,7 @@ public final class Reading {
     private void gather(int column, DecimalEvidence evidence) {
         for (Line line : layout.body()) {
             if (!line.stored().get(column)) {
-                evidence.add(Entries.withoutPercent(line.cell(column)), line.number());
+                evidence.add(Measure.numberIn(line.cell(column)), line.number());
             }
         }
     }
@@ -151,6 +156,34 @@ public final class Reading {
 
     Layout layout() {
         return layout;
+    }
+
+    /** The unit of an earlier column that a unit converts to, else that unit. */
+    String unitLike(String unit) {
+        return readers.entrySet().stream()
+                .filter(each -> each.getKey().type() == Field.Type.NUMBER
+                        && Header.of(each.getKey().key()).unit().isEmpty())
+                .map(each -> each.getValue().get(0).unit())
+                .filter(other -> !other.isEmpty()
+                        && UnitWords.conversion(unit, other, false).isPresent())
+                .findFirst()
+                .orElse(unit);
+    }
+
+    /** What a line has in the table's column of units, if there is one. */
+    String unitOfRow(Line line) {
+        return columns.entrySet().stream()
+                .filter(each -> each.getKey().key().equals("unit"))
+                .map(each -> line.cell(each.getValue().get(0)))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Keeps the first fault until the table is asked for, since another sheet may be the one that is read. */
+    void refuse(InputException fault) {
+        if (refusal.isEmpty()) {
+            refusal = Optional.of(fault);
+        }
     }
 
     void warn(String warning) {
@@ -199,6 +232,9 @@ public final class Reading {
     public DataTable table(String source) {
         List<String> notes = new ArrayList<>(warnings);
         doubts.forEach(Doubt.raisedInto(notes));
+        if (refusal.isPresent()) {
+            throw refusal.get();
+        }
         Map<String, String> units = new HashMap<>();
         readers.forEach((field, each) -> units.put(field.key(), unitOf(field, each)));
         mapping.inHeaders().ifPresent(field -> units.put(field.key(), ""));

@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.eluate.core.table.Units;
 import org.eluate.tables.parsing.Header;
 
 /** The units that headers name without brackets, as in {@code mercury_ug_kg}, and how they convert. */
@@ -37,6 +40,13 @@ public final class UnitWords {
                 && words.stream().allMatch(word -> isSymbol(word) || JOINING.contains(word))
                 && (!words.contains("mass") || words.contains("percent"))
                 && (!words.contains("1") || text.contains("-1") || text.contains("⁻¹"));
+    }
+
+    /** Whether a text that stands apart from any name is a unit, which may then also read {@code mg/100 g}. */
+    static boolean isWritten(String text) {
+        return isUnit(text)
+                || Stream.of("g/g", "g/l", "mol/l")
+                        .anyMatch(unit -> Units.factor(text, unit).isPresent());
     }
 
     private static boolean isSymbol(String word) {
@@ -78,8 +88,25 @@ public final class UnitWords {
                 .toList();
     }
 
-    /** How a time, a mass, a volume or a ratio of the last two converts from one unit to another. */
-    static Optional<DoubleUnaryOperator> conversion(String from, String to) {
+    /**
+     * How a number converts from one unit to another, if it does.
+     *
+     * @param temperature whether it is a temperature in °C, as opposed to a difference of two
+     */
+    static Optional<DoubleUnaryOperator> conversion(String from, String to, boolean temperature) {
+        if (same(from, to)) {
+            return Optional.of(value -> value);
+        } else if (temperature) {
+            return toCelsius(from);
+        }
+        OptionalDouble factor = Units.factor(from, to);
+        return byWords(from, to)
+                .or(() -> factor.stream()
+                        .<DoubleUnaryOperator>mapToObj(by -> value -> value * by)
+                        .findFirst());
+    }
+
+    private static Optional<DoubleUnaryOperator> byWords(String from, String to) {
         if (isTime(from) && isTime(to)) {
             return Optional.of(value -> value * Header.minutesIn(from) / Header.minutesIn(to));
         }
@@ -87,7 +114,7 @@ public final class UnitWords {
                 .filter(word -> !JOINING.contains(word))
                 .toList();
         List<String> target = Header.words(to);
-        if (source.size() != target.size() || source.size() > 2) {
+        if (source.size() != target.size() || source.isEmpty() || source.size() > 2) {
             return Optional.empty();
         }
         int power = 0;
@@ -103,8 +130,7 @@ public final class UnitWords {
         return Optional.of(power < 0 ? value -> value / factor : value -> value * factor);
     }
 
-    /** How a temperature, as opposed to a difference of two, converts to °C. */
-    static Optional<DoubleUnaryOperator> toCelsius(String from) {
+    private static Optional<DoubleUnaryOperator> toCelsius(String from) {
         if (same(from, "F")) {
             return Optional.of(value -> (value - 32) / 1.8);
         }

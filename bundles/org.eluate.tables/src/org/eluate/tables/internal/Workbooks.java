@@ -3,7 +3,6 @@ package org.eluate.tables.internal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -21,15 +20,12 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eluate.core.InputException;
-import org.eluate.tables.parsing.Archive;
 import org.eluate.tables.parsing.DecimalMark;
 import org.eluate.tables.parsing.DelimitedCells;
 import org.eluate.tables.parsing.Sheet;
 
 /** Reads the sheets of an XLSX workbook: numbers at full precision, dates as ISO 8601, formulas by their results. */
 public final class Workbooks {
-    private static final int MOST_CELLS = 20_000_000;
-    private static final Pattern BAD_ADDRESS = Pattern.compile(" r=[\"'](?![A-Z]{0,3}\\d{1,7}[\"'])");
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^\\]]*\\]|(?i)general");
     private static final Pattern DATE_LETTERS = Pattern.compile("[dyDY]|(?i)mmm");
     private static final Pattern TIME_LETTERS = Pattern.compile("[hsHS]");
@@ -37,24 +33,13 @@ public final class Workbooks {
     private Workbooks() {}
 
     public static List<Sheet> read(Path file, String wanted) throws IOException {
-        // The library sets no limit of its own, so every member is first held to its declared size.
-        try (Archive archive = new Archive(file)) {
-            if (archive.names().stream().noneMatch(name -> name.startsWith("xl/") && name.endsWith(".xml"))) {
-                throw new InputException("it is an archive but not an XLSX workbook; save the table as XLSX or CSV");
-            }
-            for (String name : archive.names()) {
-                String content = new String(archive.read(name), StandardCharsets.ISO_8859_1);
-                if (name.contains("worksheets/") && BAD_ADDRESS.matcher(content).find()) {
-                    throw new InputException("the workbook is damaged: a cell has no valid address");
-                }
-            }
-        }
+        WorkbookSurvey survey = new WorkbookSurvey(file);
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
             List<Sheet> sheets = new ArrayList<>();
             for (var sheet : chosen(book, wanted)) {
                 List<Line> lines;
                 try (Stream<Row> rows = sheet.openStream()) {
-                    lines = lines(rows.iterator());
+                    lines = lines(rows.iterator(), survey.merges(sheet.getId()));
                 }
                 if (!lines.isEmpty()) {
                     sheets.add(new Sheet(sheet.getName(), '\t', false, false, () -> new LineCells(lines)));
@@ -88,7 +73,7 @@ public final class Workbooks {
                                 ", ", all.stream().map(sheet -> sheet.getName()).toList()))));
     }
 
-    private static List<Line> lines(Iterator<Row> rows) {
+    private static List<Line> lines(Iterator<Row> rows, Merges merges) {
         List<Line> lines = new ArrayList<>();
         long count = 0;
         while (rows.hasNext()) {
@@ -100,13 +85,12 @@ public final class Workbooks {
                 stored.set(column, !text.isEmpty() && isNumber(row.getCell(column)));
                 cells.add(text);
             }
-            count += cells.size();
-            if (count > MOST_CELLS) {
-                throw new InputException("a sheet has more than the limit of " + MOST_CELLS + " cells");
-            }
-            Line line = new Line(row.getRowNum(), cells, stored);
-            if (!line.cells().isEmpty()) {
+            Line own = new Line(row.getRowNum(), cells, stored);
+            if (!own.cells().isEmpty()) {
+                Line line = merges.fill(own);
                 lines.add(line);
+                count += line.cells().size();
+                WorkbookSurvey.refusePast(count);
             }
         }
         return lines;

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -16,6 +17,8 @@ import org.eluate.core.InputException;
 
 /** A ZIP archive whose members are held to their declared size and checksum, and together to a size limit. */
 public final class Archive implements Closeable {
+    private static final int PIECE_BYTES = 1 << 16;
+
     private final ZipFile zip;
 
     /** Opens an archive. */
@@ -39,18 +42,39 @@ public final class Archive implements Closeable {
 
     /** The content of a member. */
     public byte[] read(String name) throws IOException {
+        byte[][] whole = {new byte[0]};
+        readInPieces(name, ReadLimits.MOST_BYTES, piece -> whole[0] = piece);
+        return whole[0];
+    }
+
+    /** Gives a member in pieces that part no tag, a character for each byte, without holding all of it. */
+    public void scanXml(String name, Consumer<String> pieces) throws IOException {
+        StringBuilder rest = new StringBuilder();
+        readInPieces(name, PIECE_BYTES, bytes -> {
+            String text = rest + new String(bytes, StandardCharsets.ISO_8859_1);
+            int lastTag = text.lastIndexOf('<');
+            int end = lastTag < 0 || text.length() - lastTag > PIECE_BYTES ? text.length() : lastTag;
+            pieces.accept(text.substring(0, end));
+            rest.replace(0, rest.length(), text.substring(end));
+        });
+        pieces.accept(rest.toString());
+    }
+
+    private void readInPieces(String name, int size, Consumer<byte[]> pieces) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         if (entry == null) {
             throw new InputException("the archive lacks '" + name + "'");
         }
         try (InputStream in = zip.getInputStream(entry)) {
-            byte[] content = in.readNBytes((int) Math.max(0, entry.getSize()));
             CRC32 checksum = new CRC32();
-            checksum.update(content);
+            for (long left = entry.getSize(); left > 0; left -= size) {
+                byte[] piece = in.readNBytes((int) Math.min(left, size));
+                checksum.update(piece);
+                pieces.accept(piece);
+            }
             if (in.read() >= 0 || checksum.getValue() != entry.getCrc()) {
                 throw new ZipException("its size or checksum is wrong");
             }
-            return content;
         } catch (ZipException | EOFException e) {
             throw new InputException(
                             "",

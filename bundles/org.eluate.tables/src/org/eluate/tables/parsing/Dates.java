@@ -83,6 +83,13 @@ public final class Dates {
                 .orElse(text);
     }
 
+    /** A date in ISO 8601, without its time of day if that is midnight. */
+    public static String plain(LocalDateTime date) {
+        return date.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? date.toLocalDate().toString()
+                : date.toString();
+    }
+
     private static LocalTime time(String hour, String minute, Matcher match, int secondGroup) {
         String second = match.group(secondGroup);
         return LocalTime.of(

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eluate.core.InputException;
+import org.eluate.core.settings.Settings;
+import org.eluate.tables.internal.Census;
 
 /** The sizes past which a file is refused, before anything is allocated for it. */
 public final class ReadLimits {
@@ -13,14 +15,48 @@ public final class ReadLimits {
     /** The most values in one signal or block of spectra. */
     public static final int MOST_VALUES = 50_000_000;
 
+    /** The most rows of a table, under its header. */
+    public static final int MOST_ROWS = 250_000;
+
+    /** The most cells of a table or a workbook. */
+    public static final int MOST_CELLS = 10_000_000;
+
     private ReadLimits() {}
 
     /** The content of a file that is within the limit. */
     public static byte[] bytes(Path file) throws IOException {
+        refuseTooLarge(file);
+        return Files.readAllBytes(file);
+    }
+
+    /** Refuses a text file that holds too much for a table, without loading it. */
+    public static void table(Path file, Settings reading) throws IOException {
+        refuseTooLarge(file);
+        Census census = Census.of(file, reading, MOST_ROWS + 1, MOST_CELLS);
+        table(census.lines(), census.cells());
+    }
+
+    /** Refuses a table with too many lines, its header among them, or too many cells. */
+    public static void table(long lines, long cells) {
+        if (lines > MOST_ROWS + 1) {
+            throw new InputException("the table has more than the limit of " + MOST_ROWS + " rows");
+        } else if (cells > MOST_CELLS) {
+            throw new InputException("the table has more than the limit of " + MOST_CELLS + " cells");
+        }
+    }
+
+    /** Refuses a text file that holds too much for signals, without loading it. */
+    public static void signals(Path file, Settings reading) throws IOException {
+        refuseTooLarge(file);
+        if (Census.of(file, reading, MOST_VALUES, MOST_VALUES).cells() > MOST_VALUES) {
+            throw new InputException("the file has more than the limit of " + MOST_VALUES + " values");
+        }
+    }
+
+    private static void refuseTooLarge(Path file) throws IOException {
         if (Files.size(file) > MOST_BYTES) {
             throw new InputException("the file is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
         }
-        return Files.readAllBytes(file);
     }
 
     /** A count of values that is within the limit. */

@@ -31,7 +31,11 @@ final class Hdf5File implements Dataset {
             return run.build();
         } catch (InputException e) {
             throw e;
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+        } catch (OutOfMemoryError e) {
+            throw new InputException("the HDF5 file is damaged, or "
+                            + InputException.of(e).problem())
+                    .causedBy(e);
+        } catch (RuntimeException | StackOverflowError e) {
             // The library trusts the lengths and links in a file, so damage can surface as any of these.
             throw new InputException("the HDF5 file is cut short or damaged").causedBy(e);
         }

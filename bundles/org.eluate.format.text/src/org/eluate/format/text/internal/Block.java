@@ -97,12 +97,40 @@ record Block(int firstLine, List<Header> headers, List<Integer> numeric, Map<Str
             start--;
         }
         if (start == 0 || lines.get(start - 1).filled < 2) {
-            return first;
+            return withoutHeader(lines, start, first);
         }
         boolean underTimes = Roles.isTime(Header.of(lines.get(start - 1).cell(column)));
         return underTimes || lines.subList(start, first).stream().allMatch(line -> line.firstNumber == column)
                 ? start
                 : first;
+    }
+
+    // With no header, a lone number is a point without its value if the times rise from it; else it is a count.
+    private static int withoutHeader(List<Line> lines, int start, int first) {
+        int column = lines.get(first).firstNumber;
+        int at = first;
+        while (at > start
+                && (number(lines.get(at - 1), column) < number(lines.get(at), column)
+                        || lacksItsFirstCell(lines.get(at - 1), column))) {
+            at--;
+        }
+        return at;
+    }
+
+    // A header may have numbers beside an empty corner too: wavelengths, or the columns counted from 0.
+    private static boolean lacksItsFirstCell(Line line, int column) {
+        double next = number(line, line.firstNumber);
+        return line.cell(column).isEmpty()
+                && line.firstNumber > column
+                && line.cells.subList(0, line.firstNumber).stream().allMatch(String::isEmpty)
+                && !line.cell(line.firstNumber).equals("0")
+                && !SignalSheets.isWavelength(next);
+    }
+
+    private static double number(Line line, int column) {
+        String cell = line.cell(column);
+        double withPoint = DecimalMark.POINT.parse(cell.replace(',', '.'));
+        return Double.isNaN(withPoint) ? DecimalMark.POINT.parse(cell) : withPoint;
     }
 
     private static List<Line> sample(Sheet sheet) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eluate.core.InputException;
@@ -75,6 +76,20 @@ final class Columns {
             seen += data && cells.line() >= block.firstLine() ? 1 : 0;
         }
         return sheet.place(cells.line());
+    }
+
+    /** The first empty line that a number follows, and that could be a point without its value. */
+    Optional<String> firstEmptyLine() {
+        int expected = 1;
+        for (Cells cells = sheet.cells(); cells.next(); ) {
+            if (cells.size() > 0) {
+                if (cells.line() > expected && DecimalMark.isNumber(cells.text(wanted[0]))) {
+                    return Optional.of(sheet.place(expected));
+                }
+                expected = cells.line() + 1;
+            }
+        }
+        return Optional.empty();
     }
 
     private DecimalMark decimalMark(Settings reading) {

@@ -120,6 +120,11 @@ final class SignalSheets {
             double rate = reading.get(ReadSettings.RATE)
                     .orElseThrow(() ->
                             new InputException("it holds values but no times; give the points per second with --rate"));
+            columns.firstEmptyLine()
+                    .ifPresent(
+                            place -> warnings.add(
+                                    place
+                                            + " is empty and is not counted as a point; if a value is missing there, write NaN, or the later times are early"));
             return TimeAxis.uniform(0, 1 / (60 * rate), size);
         }
         double[] times = columns.values(column);
@@ -161,7 +166,11 @@ final class SignalSheets {
     private double wavelength(int column) {
         String name = block.headers().get(column).name().replaceFirst("\\s*nm$", "");
         double nm = DecimalMark.POINT.parse(name.replace(',', '.'));
-        return nm >= 100 && nm <= 3000 ? nm : Double.NaN;
+        return isWavelength(nm) ? nm : Double.NaN;
+    }
+
+    static boolean isWavelength(double nm) {
+        return nm >= 100 && nm <= 3000;
     }
 
     private boolean areSpectra(List<Integer> spectral) {

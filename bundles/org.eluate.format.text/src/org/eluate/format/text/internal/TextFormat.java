@@ -19,6 +19,7 @@ import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Run;
 import org.eluate.tables.Grid;
 import org.eluate.tables.parsing.DecodedText;
+import org.eluate.tables.parsing.ReadLimits;
 import org.eluate.tables.parsing.Sheet;
 
 /** Signals as delimited text, which includes the CSV exports of ChemStation and MassHunter. */
@@ -61,6 +62,7 @@ public final class TextFormat implements Format {
 
     @Override
     public Run read(Path file, Settings settings) throws IOException {
+        ReadLimits.signals(file, settings);
         return SignalSheets.read(Sheet.read(file, settings), settings);
     }
 

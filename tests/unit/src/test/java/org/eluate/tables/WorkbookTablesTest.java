@@ -84,6 +84,36 @@ class WorkbookTablesTest {
         assertThatThrownBy(() -> Grid.read(file, Settings.DEFAULTS)).hasMessageContaining("no valid address");
     }
 
+    @Test
+    void mergedLabelsAreFilledDownButAMeasurementCountsOnce() throws IOException {
+        Path file = folder.resolve("merged.xlsx");
+        List<String> rows =
+                List.of("Title", "", "group,mass,value", ",mg,mg/L", "A,250,1", ",,2", "B,500,3", ",750,", ",100,5");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "Test", "1.0")) {
+            book.newWorksheet("Notes").value(0, 0, "Read me first");
+            Worksheet sheet = book.newWorksheet("Data");
+            for (int row = 0; row < rows.size(); row++) {
+                String[] cells = rows.get(row).split(",");
+                for (int column = 0; column < cells.length; column++) {
+                    sheet.value(row, column, cells[column]);
+                }
+            }
+            sheet.range(0, 0, 1, 2).merge();
+            for (int[] top : new int[][] {{2, 0}, {4, 0}, {4, 1}, {6, 0}, {6, 2}}) {
+                sheet.range(top[0], top[1], top[0] + 1, top[1]).merge();
+            }
+        }
+        Field group = Field.text("group", "Group");
+        Field mass = Field.number("mass_g", "Mass");
+        DataTable table = TableReader.read(file, List.of(group, mass, VALUE), Settings.DEFAULTS);
+        assertThat(table.rows())
+                .map(row -> row.text(group) + row.text(VALUE))
+                .containsExactly("A1", "A2", "B3", "B", "5");
+        assertThat(table.numbers(mass)).containsExactly(0.25, 0.25, 0.5, 0.75, 0.1);
+        assertThat(table.warnings()).isEmpty();
+    }
+
     private Path changed(String member, UnaryOperator<String> change) throws IOException {
         Map<String, byte[]> members = new LinkedHashMap<>();
         try (Archive archive = new Archive(workbook())) {

@@ -53,6 +53,38 @@ class TextFormatTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0,\n0.05,2\n0.1,3\n0.15,4\n",
+                "Run 7\n0;\n0,05;2\n0,1;3\n0,15;4\n",
+                "4\n0\t\n0.05\t2\n0.1\t3\n0.15\t4\n0.2\t\n"
+            })
+    void aMissingFirstValueIsAGapEvenWithoutAHeader(String text) {
+        Run run = read(text, "");
+        assertThat(((Signal) run.channel(1)).values()).startsWith(Double.NaN, 2, 3, 4);
+        assertThat(run.warnings()).singleElement().asString().contains("the first at 0.0 min");
+    }
+
+    @Test
+    void aMissingFirstTimeIsRefusedEvenWithoutAHeader() {
+        assertThatThrownBy(() -> read(",1.5\n0.05,2\n0.1,3\n0.15,4\n", ""))
+                .hasMessageContaining("line 1: a value has no time");
+    }
+
+    @Test
+    void anEmptyLineAmongValuesWithoutTimesIsPointedOut() {
+        assertThat(read("\n1\n2\n3\n", "rate=1").warnings())
+                .singleElement()
+                .asString()
+                .contains("line 1 is empty");
+        assertThat(read("counts\n1\n2\n\n3\n", "rate=1").warnings())
+                .singleElement()
+                .asString()
+                .contains("line 4 is empty");
+        assertThat(read("counts\n1\n2\n3\n\n", "rate=1").warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             time_min,signal/0,1/1,1O/2,3/ | line 3, column 2: '1O' is not a number
             time_min,signal/0,1/2,2/1,3/ | line 4: the times must rise
