@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eluate.acquisition.Acquired;
-import org.eluate.acquisition.Conditions;
 import org.eluate.acquisition.Destination;
 import org.eluate.core.AtomicFiles;
 import org.eluate.core.InputException;
@@ -55,7 +54,7 @@ public final class Archive {
         Path folder = destination.runs();
         boolean named = !destination.fileName().isEmpty();
         Path example = folder.resolve(
-                named ? destination.fileName() : "run." + setup.conditions().get(Conditions.RUN_FORMAT));
+                named ? destination.fileName() : "run." + setup.conditions().get(RunSettings.RUN_FORMAT));
         List<String> endings = engine.extensions().all(Format.class).stream()
                 .flatMap(format -> Arrays.stream(format.attribute("writes").split("\\s*,\\s*")))
                 .filter(ending -> !ending.isEmpty())
@@ -72,7 +71,7 @@ public final class Archive {
                 Files.createDirectory(folder);
             }
             Files.delete(Files.createTempFile(folder.toAbsolutePath(), ".", ".partial"));
-            double points = setup.plan().seconds() * setup.conditions().get(Conditions.RATE);
+            double points = setup.plan().seconds() * setup.conditions().get(RunSettings.RATE);
             if (Files.getFileStore(folder.toAbsolutePath()).getUsableSpace() < JOURNAL_BYTES_A_POINT * points) {
                 throw new IOException("the disk is too full for this run");
             }
@@ -103,7 +102,7 @@ public final class Archive {
         }
         String sample = setup.sample(number).replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
         String suffix = sample.isEmpty() ? "" : "_" + sample.substring(0, Math.min(sample.length(), LONGEST_SAMPLE));
-        String ending = setup.conditions().get(Conditions.RUN_FORMAT);
+        String ending = setup.conditions().get(RunSettings.RUN_FORMAT);
         return unused(destination.runs().resolve(STAMP.format(start) + suffix + "." + ending));
     }
 

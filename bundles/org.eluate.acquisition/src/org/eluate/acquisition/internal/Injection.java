@@ -7,7 +7,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eluate.acquisition.Conditions;
 import org.eluate.core.driver.Readings;
 import org.eluate.core.driver.Status;
 import org.eluate.core.plot.Plot;
@@ -43,7 +42,7 @@ final class Injection {
     Injection(Setup setup, Readings readings, Beginning beginning, Archive archive) {
         Settings conditions = setup.conditions();
         readingHz = readings.rateHz();
-        readingsAPoint = (int) Math.max(1, Math.round(readingHz / conditions.get(Conditions.RATE)));
+        readingsAPoint = (int) Math.max(1, Math.round(readingHz / conditions.get(RunSettings.RATE)));
         gain = setup.plan().gain();
         zeroTick = beginning.zeroTick();
         firstTick = beginning.firstTick();
@@ -56,9 +55,9 @@ final class Injection {
                 (int) Math.max(2, Math.round(setup.plan().seconds() * rateHz)),
                 setup.plan().periodSeconds(),
                 setup.programme().map(programme -> programme.phases().size()).orElse(0),
-                conditions.get(Conditions.TOLERANCE),
+                conditions.get(RunSettings.TOLERANCE),
                 metadata(setup, beginning.number(), now)));
-        if (Math.abs(rateHz / conditions.get(Conditions.RATE) - 1) > 0.01) {
+        if (Math.abs(rateHz / conditions.get(RunSettings.RATE) - 1) > 0.01) {
             recording.warn("The device cannot make the rate asked for, and ran at " + Rounding.DEFAULT.format(rateHz)
                     + " Hz. The times are right.");
         }
@@ -75,7 +74,7 @@ final class Injection {
         metadata.put(
                 "conditions",
                 setup.conditions()
-                        .withTexts(Conditions.SAMPLES.key(), List.of())
+                        .withTexts(RunSettings.SAMPLES.key(), List.of())
                         .toString());
         metadata.values().removeIf(String::isEmpty);
         return metadata;

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jdt.annotation.NonNull;
-import org.eluate.acquisition.Conditions;
 import org.eluate.acquisition.internal.Setup.Assignment;
 import org.eluate.core.InputException;
 import org.eluate.core.driver.Device;
@@ -39,8 +38,8 @@ final class Link {
     Link(Assignment assignment, Settings conditions) {
         this.assignment = assignment;
         double rateHz = assignment.request().rateHz();
-        silenceNanos = Math.round(1e9 * Math.max(conditions.get(Conditions.SILENCE), rateHz > 0 ? 3 / rateHz : 0));
-        patienceNanos = Math.round(1e9 * conditions.get(Conditions.RECONNECT));
+        silenceNanos = Math.round(1e9 * Math.max(conditions.get(RunSettings.SILENCE), rateHz > 0 ? 3 / rateHz : 0));
+        patienceNanos = Math.round(1e9 * conditions.get(RunSettings.RECONNECT));
     }
 
     void open() throws DeviceException {

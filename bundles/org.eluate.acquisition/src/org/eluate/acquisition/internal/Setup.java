@@ -33,9 +33,9 @@ public record Setup(
         Settings conditions = given.only(relevant).checkedAgainst(relevant);
         Optional<ValveProgramme> programme = ValveProgramme.of(conditions);
         Request.Plan plan = new Request.Plan(
-                conditions.get(Conditions.MINUTES) * 60,
+                conditions.get(RunSettings.MINUTES) * 60,
                 programme.map(ValveProgramme::periodSeconds).orElse(0.0),
-                conditions.get(Conditions.GAIN));
+                conditions.get(RunSettings.GAIN));
         checkSize(conditions, plan);
 
         Trigger trigger = conditions.get(Conditions.TRIGGER);
@@ -46,7 +46,7 @@ public record Setup(
             throw new InputException("the trigger valve-start needs a second device; name the valves' driver");
         }
         int valves = programme.map(ValveProgramme::valveCount).orElse(0);
-        double readingHz = conditions.get(Conditions.RATE) * conditions.get(Conditions.AVERAGE);
+        double readingHz = conditions.get(RunSettings.RATE) * conditions.get(RunSettings.AVERAGE);
         String port = conditions.get(Conditions.PORT);
         String otherPort = conditions.get(Conditions.VALVE_PORT);
         if (!port.isEmpty() && port.equals(otherPort)) {
@@ -63,11 +63,11 @@ public record Setup(
     }
 
     private static void checkSize(Settings conditions, Request.Plan plan) {
-        double rate = conditions.get(Conditions.RATE);
+        double rate = conditions.get(RunSettings.RATE);
         long points = Math.round(plan.seconds() * rate);
         if (points < 2 || points > MOST_POINTS) {
             throw new InputException("a run has 2 to 36 million points; this duration and rate give " + points);
-        } else if (rate * conditions.get(Conditions.AVERAGE) > FASTEST_HZ) {
+        } else if (rate * conditions.get(RunSettings.AVERAGE) > FASTEST_HZ) {
             throw new InputException("the rate times the readings a point must not exceed a million a second");
         } else if (plan.periodSeconds() > 0 && plan.seconds() / plan.periodSeconds() > MOST_MODULATIONS) {
             throw new InputException("a run has at most 100,000 modulations");
@@ -93,13 +93,13 @@ public record Setup(
 
     int injections() {
         return Math.max(
-                conditions.get(Conditions.INJECTIONS),
-                conditions.get(Conditions.SAMPLES).size());
+                conditions.get(RunSettings.INJECTIONS),
+                conditions.get(RunSettings.SAMPLES).size());
     }
 
     /** The name of the sample of an injection, counted from 1; empty if it has none. */
     String sample(int injection) {
-        List<String> names = conditions.get(Conditions.SAMPLES);
+        List<String> names = conditions.get(RunSettings.SAMPLES);
         return injection <= names.size() ? names.get(injection - 1) : "";
     }
 

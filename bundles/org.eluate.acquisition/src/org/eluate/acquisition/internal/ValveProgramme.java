@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.eluate.acquisition.Conditions;
 import org.eluate.core.InputException;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Settings;
@@ -18,9 +17,9 @@ record ValveProgramme(List<Phase> phases) {
     record Phase(long nanos, int valves) {}
 
     static Optional<ValveProgramme> of(Settings conditions) {
-        OptionalDouble period = conditions.get(Conditions.PERIOD);
-        List<Double> lengths = conditions.get(Conditions.PHASES);
-        String valves = conditions.get(Conditions.PHASE_VALVES);
+        OptionalDouble period = conditions.get(RunSettings.PERIOD);
+        List<Double> lengths = conditions.get(RunSettings.PHASES);
+        String valves = conditions.get(RunSettings.PHASE_VALVES);
         if (period.isEmpty() && lengths.isEmpty()) {
             if (!valves.isEmpty()) {
                 throw new InputException("valves are named, but neither a period nor phases");

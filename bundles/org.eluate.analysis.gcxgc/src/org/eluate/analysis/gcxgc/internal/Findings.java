@@ -9,16 +9,17 @@ import org.eluate.analysis.gcxgc.Gcxgc;
 import org.eluate.analysis.gcxgc.internal.detection.Flag;
 import org.eluate.analysis.gcxgc.internal.detection.Spot;
 import org.eluate.core.job.Job;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.settings.Settings;
 
 /** The peaks as they are reported: edited, compared with each other and named, in order of the first dimension. */
 record Findings(List<Spot> spots, List<Neighbours.Nearest> nearest, Placement placement, IndexScale indices) {
-    private static final int MOST_LISTED = 8;
+
     private static final List<Flag> ALARMING = List.of(Flag.SATURATED, Flag.BREAKTHROUGH, Flag.STREAK);
 
     static Findings of(List<Spot> detected, Job job, double period, List<String> warnings) {
         Settings settings = job.settings();
-        double least = settings.get(Gcxgc.MIN_VOLUME);
+        double least = settings.get(Processing.MIN_VOLUME);
         List<Spot> kept = Corrections.apply(detected, job.edits(), period, settings.get(Gcxgc.PHASE), warnings).stream()
                 .filter(spot -> spot.volume() > 0 && spot.volume() >= least)
                 .sorted(Comparator.comparingDouble(spot -> spot.place().rt1Min()))
@@ -27,7 +28,7 @@ record Findings(List<Spot> spots, List<Neighbours.Nearest> nearest, Placement pl
         List<Neighbours.Nearest> nearest =
                 IntStream.range(0, kept.size()).mapToObj(neighbours::nearest).toList();
         Placement placement = new Placement(settings, kept, period, warnings);
-        List<Spot> spots = new ArrayList<>(neighbours.flagged(settings.get(Gcxgc.JET_TIME)));
+        List<Spot> spots = new ArrayList<>(neighbours.flagged(settings.get(Processing.JET_TIME)));
         for (int i = 0; i < spots.size(); i++) {
             Spot spot = nearest.get(i).resolution() < 1 ? spots.get(i).flagged(Flag.OVERLAPPED) : spots.get(i);
             spots.set(i, placement.isAmbiguous(i) ? spot.flagged(Flag.AMBIGUOUS) : spot);
@@ -58,9 +59,8 @@ record Findings(List<Spot> spots, List<Neighbours.Nearest> nearest, Placement pl
                     .mapToObj(i -> String.valueOf(i + 1))
                     .toList();
             if (!numbers.isEmpty()) {
-                String more = numbers.size() > MOST_LISTED ? " and " + (numbers.size() - MOST_LISTED) + " more" : "";
-                warnings.add("Flagged '" + flag + "' (" + flag.meaning() + "): peak "
-                        + String.join(", ", numbers.subList(0, Math.min(MOST_LISTED, numbers.size()))) + more + ".");
+
+                warnings.add("Flagged '" + flag + "' (" + flag.meaning() + "): peak " + Phrases.some(numbers) + ".");
             }
         }
         for (int i = 0; i < spots.size(); i++) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eluate.analysis.gcxgc.Folded;
 import org.eluate.analysis.gcxgc.Gcxgc;
 import org.eluate.analysis.gcxgc.Look;
 import org.eluate.analysis.gcxgc.Look.Picture;
@@ -28,30 +27,30 @@ import org.eluate.core.settings.Settings;
 public final class GcxgcAnalysis implements Analysis {
     @Override
     public List<Input> inputs() {
-        return List.of(Gcxgc.RUN, Gcxgc.VALVE_LOG, Gcxgc.REFERENCE);
+        return List.of(Processing.RUN, Processing.VALVE_LOG, Processing.REFERENCE);
     }
 
     @Override
     public List<Setting<?>> settings(Extensions installed) {
         List<Setting<?>> settings = new ArrayList<>(List.of(
-                Gcxgc.PERIOD,
+                Processing.PERIOD,
                 Gcxgc.PHASE,
-                Gcxgc.DELAY,
-                Gcxgc.DERIVATIVE_WINDOW,
-                Gcxgc.NOISE_FACTOR,
-                Gcxgc.SLOPE_FACTOR,
-                Gcxgc.VALLEY_DEPTH,
-                Gcxgc.MIN_VOLUME,
-                Gcxgc.JET_TIME,
+                Processing.DELAY,
+                Processing.DERIVATIVE_WINDOW,
+                Processing.NOISE_FACTOR,
+                Processing.SLOPE_FACTOR,
+                Processing.VALLEY_DEPTH,
+                Processing.MIN_VOLUME,
+                Processing.JET_TIME,
                 Template.PEAKS,
                 Template.GROUPS,
-                Template.WINDOW_1,
-                Template.WINDOW_2,
-                Template.MARKER_WINDOW,
+                MatchWindows.WINDOW_1,
+                MatchWindows.WINDOW_2,
+                MatchWindows.MARKER_WINDOW,
                 Template.PHASE,
-                Gcxgc.HOLD_UP_1,
-                Gcxgc.HOLD_UP_2,
-                Gcxgc.POLAR_AXES));
+                Processing.HOLD_UP_1,
+                Processing.HOLD_UP_2,
+                Processing.POLAR_AXES));
         settings.addAll(Look.SETTINGS);
         return settings;
     }
@@ -65,15 +64,16 @@ public final class GcxgcAnalysis implements Analysis {
     public Result run(Context context) {
         List<String> warnings = new ArrayList<>();
         Settings settings = context.settings();
-        Path file = context.file(Gcxgc.RUN);
+        Path file = context.file(Processing.RUN);
         context.progress().report("Folding", 0);
-        Prepared run = Prepared.of(context, file, context.optionalFile(Gcxgc.VALVE_LOG), Optional.empty(), warnings);
-        Folded image = run.image();
+        Prepared run =
+                Prepared.of(context, file, context.optionalFile(Processing.VALVE_LOG), Optional.empty(), warnings);
+        FoldedRun image = run.image();
         context.progress().report("Finding the peaks", 0.4);
         Detection detection = run.detect(context);
         Check fit = PeriodFit.check(detection, run.trace(), image.period(), warnings);
         Findings findings = Findings.of(detection.spots(), context.job(), image.period(), warnings);
-        Optional<Folded> reference = context.optionalFile(Gcxgc.REFERENCE)
+        Optional<FoldedRun> reference = context.optionalFile(Processing.REFERENCE)
                 .map(other -> Reference.of(context, other, run, findings.placement(), warnings));
         Scene scene = new RunScene(
                 image,
@@ -81,7 +81,7 @@ public final class GcxgcAnalysis implements Analysis {
                 run.conditioned().noise(),
                 run.conditioned().top(),
                 findings,
-                settings.get(Gcxgc.POLAR_AXES));
+                settings.get(Processing.POLAR_AXES));
 
         Result.Builder result =
                 Result.builder("GC×GC peaks of " + file.getFileName()).attach(scene);
@@ -118,7 +118,7 @@ public final class GcxgcAnalysis implements Analysis {
 
     private static void addValues(
             Result.Builder result, Prepared run, Detection detection, Findings findings, Settings settings) {
-        Folded image = run.image();
+        FoldedRun image = run.image();
         double step = run.trace().step();
         result.value("period_s", "Period", image.period(), "s")
                 .value("period_source", "Source of the period", run.timing().source())
@@ -144,6 +144,6 @@ public final class GcxgcAnalysis implements Analysis {
                         Rounding.decimals(0))
                 .value("peak_count", "Peaks", findings.spots().size())
                 .value("total_volume", "Total volume", Spot.total(findings.spots()), Tables.volumeUnit(image))
-                .value("polar_axes", "Polar axes", PolarAxes.of(settings.get(Gcxgc.POLAR_AXES), image));
+                .value("polar_axes", "Polar axes", PolarAxes.of(settings.get(Processing.POLAR_AXES), image));
     }
 }

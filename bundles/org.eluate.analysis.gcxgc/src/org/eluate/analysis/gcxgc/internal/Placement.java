@@ -40,8 +40,8 @@ final class Placement {
         this.period = period;
         rows = checked(settings.get(Template.PEAKS));
         drawnAt = Offset.ofPhase(settings.get(Template.PHASE).orElse(settings.get(Gcxgc.PHASE)));
-        window = new Offset(settings.get(Template.WINDOW_1) * period / 60, settings.get(Template.WINDOW_2));
-        alignment = align(window.times(settings.get(Template.MARKER_WINDOW)), warnings);
+        window = new Offset(settings.get(MatchWindows.WINDOW_1) * period / 60, settings.get(MatchWindows.WINDOW_2));
+        alignment = align(window.times(settings.get(MatchWindows.MARKER_WINDOW)), warnings);
         spotOfRow = new int[rows.size()];
         rowOfSpot = new int[spots.size()];
         name(warnings);

@@ -1,6 +1,5 @@
 package org.eluate.analysis.gcxgc.internal;
 
-import org.eluate.analysis.gcxgc.Folded;
 import org.eluate.analysis.gcxgc.Folded.Place;
 import org.eluate.core.result.Rounding;
 
@@ -11,7 +10,7 @@ import org.eluate.core.result.Rounding;
  * @param seconds what counts as 1 along the second
  */
 record PolarAxes(double minutes, double seconds) {
-    static PolarAxes of(String choice, Folded image) {
+    static PolarAxes of(String choice, FoldedRun image) {
         return switch (choice) {
             case "min-and-s" -> new PolarAxes(1, 1);
             case "seconds" -> new PolarAxes(1.0 / 60, 1);

@@ -3,7 +3,6 @@ package org.eluate.analysis.gcxgc.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eluate.analysis.gcxgc.Folded;
 import org.eluate.analysis.gcxgc.Gcxgc;
 import org.eluate.analysis.gcxgc.internal.detection.Conditioned;
 import org.eluate.analysis.gcxgc.internal.detection.Detection;
@@ -16,7 +15,7 @@ import org.eluate.core.signal.Signal;
 import org.eluate.core.signal.TimeAxis;
 
 /** A run that is read, timed, freed of its baseline and folded. */
-record Prepared(Trace trace, Timing timing, Conditioned conditioned, Folded image) {
+record Prepared(Trace trace, Timing timing, Conditioned conditioned, FoldedRun image) {
     static Prepared of(
             Context context, Path file, Optional<Path> log, Optional<Timing> otherwise, List<String> warnings) {
         try {
@@ -34,7 +33,7 @@ record Prepared(Trace trace, Timing timing, Conditioned conditioned, Folded imag
                     trace,
                     timing,
                     conditioned,
-                    Folded.of(net, timing.modulation()).withPhase(context.get(Gcxgc.PHASE)));
+                    FoldedRun.of(net, timing.modulation()).withPhase(context.get(Gcxgc.PHASE)));
         } catch (InputException e) {
             throw e.in(file.toString());
         }

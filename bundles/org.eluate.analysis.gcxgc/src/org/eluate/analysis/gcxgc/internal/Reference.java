@@ -6,9 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.eluate.analysis.gcxgc.Folded;
 import org.eluate.analysis.gcxgc.Folded.Place;
-import org.eluate.analysis.gcxgc.Modulation;
 import org.eluate.analysis.gcxgc.Template;
 import org.eluate.analysis.gcxgc.internal.detection.Spot;
 import org.eluate.core.analysis.Context;
@@ -18,10 +16,10 @@ import org.eluate.core.signal.Signal;
 final class Reference {
     private Reference() {}
 
-    static Folded of(Context context, Path file, Prepared run, Placement onRun, List<String> warnings) {
+    static FoldedRun of(Context context, Path file, Prepared run, Placement onRun, List<String> warnings) {
         List<String> own = new ArrayList<>();
         Prepared other = Prepared.of(context, file, Optional.empty(), Optional.of(run.timing()), own);
-        Folded image = other.image();
+        FoldedRun image = other.image();
         if (Math.abs(image.period() / run.image().period() - 1) > 0.01) {
             own.add("Its period is " + Timing.seconds(image.period()) + ", unlike that of the run.");
         }
@@ -48,7 +46,7 @@ final class Reference {
         return resampled(image, run.image(), shift);
     }
 
-    private static Folded resampled(Folded other, Folded run, DoubleFunction<Offset> shiftAt) {
+    private static FoldedRun resampled(FoldedRun other, FoldedRun run, DoubleFunction<Offset> shiftAt) {
         Signal grid = run.signal();
         Modulation own = run.modulation();
         double[] values = new double[grid.size()];
@@ -71,10 +69,10 @@ final class Reference {
                     ? value
                     : value + share * (valueAt(other, (before + 1) * other.period() + rt2) - value);
         }
-        return Folded.of(grid.withValues(values), own).withPhase(run.phase());
+        return FoldedRun.of(grid.withValues(values), own).withPhase(run.phase());
     }
 
-    private static double valueAt(Folded image, double regularSeconds) {
+    private static double valueAt(FoldedRun image, double regularSeconds) {
         double minutes = image.modulation().actual(regularSeconds) / 60;
         Signal signal = image.signal();
         return minutes < signal.time().startMin() || minutes > signal.time().endMin()

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eluate.analysis.gcxgc.Folded;
 import org.eluate.analysis.gcxgc.Folded.Place;
 import org.eluate.analysis.gcxgc.Look;
 import org.eluate.analysis.gcxgc.Scene;
@@ -19,7 +18,8 @@ import org.eluate.core.plot.Plot;
 import org.eluate.core.settings.Settings;
 
 /** @param top the greatest value of the image */
-record RunScene(Folded image, Optional<Folded> reference, double noise, double top, Findings findings, String polarAxes)
+record RunScene(
+        FoldedRun image, Optional<FoldedRun> reference, double noise, double top, Findings findings, String polarAxes)
         implements Scene {
     @Override
     public Scene withPhase(double seconds) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.eluate.analysis.gcxgc.Folded;
 import org.eluate.analysis.gcxgc.Folded.Place;
 import org.eluate.analysis.gcxgc.Gcxgc;
 import org.eluate.analysis.gcxgc.Template;
@@ -18,13 +17,13 @@ import org.eluate.core.result.Table;
 import org.eluate.core.settings.Settings;
 
 /** The tables of the result. */
-record Tables(Findings findings, Folded image, Settings settings) {
+record Tables(Findings findings, FoldedRun image, Settings settings) {
     private static final String OUTSIDE = "outside every group";
     private static final Rounding TIME = Rounding.decimals(3);
     private static final Rounding HUNDREDTHS = Rounding.decimals(2);
     private static final Rounding ROUGH = Rounding.significant(3);
 
-    static String volumeUnit(Folded image) {
+    static String volumeUnit(FoldedRun image) {
         return (image.signal().unit().isEmpty() ? "signal" : image.signal().unit()) + "·s";
     }
 
@@ -32,9 +31,9 @@ record Tables(Findings findings, Folded image, Settings settings) {
         Table.Builder table = Table.builder(Gcxgc.PEAKS, "Peaks", peakColumns());
         List<Spot> spots = findings.spots();
         double total = Spot.total(spots);
-        PolarAxes polar = PolarAxes.of(settings.get(Gcxgc.POLAR_AXES), image);
-        OptionalDouble holdUp1 = settings.get(Gcxgc.HOLD_UP_1);
-        OptionalDouble holdUp2 = settings.get(Gcxgc.HOLD_UP_2);
+        PolarAxes polar = PolarAxes.of(settings.get(Processing.POLAR_AXES), image);
+        OptionalDouble holdUp1 = settings.get(Processing.HOLD_UP_1);
+        OptionalDouble holdUp2 = settings.get(Processing.HOLD_UP_2);
         for (int i = 0; i < spots.size(); i++) {
             Spot spot = spots.get(i);
             Place place = image.from(0, spot.place());

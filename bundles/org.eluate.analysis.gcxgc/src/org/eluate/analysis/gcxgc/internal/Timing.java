@@ -8,10 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.eluate.analysis.gcxgc.Gcxgc;
-import org.eluate.analysis.gcxgc.Modulation;
 import org.eluate.analysis.gcxgc.internal.detection.PeriodEstimate;
-import org.eluate.analysis.gcxgc.internal.detection.Robust;
 import org.eluate.analysis.gcxgc.internal.detection.Trace;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
@@ -19,6 +16,7 @@ import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Field;
+import org.eluate.stats.Quantiles;
 
 /**
  * When a run was modulated, from the best source at hand: a log, the settings, the run's metadata or the trace itself.
@@ -40,10 +38,10 @@ record Timing(Modulation modulation, String source) {
             Trace trace,
             List<String> warnings) {
         Map<String, String> metadata = context.readRun(run).metadata();
-        double[] starts = log.isPresent() ? starts(context, log.get()) : numbers(metadata, Gcxgc.STARTS_METADATA);
-        OptionalDouble set = context.get(Gcxgc.PERIOD);
-        double[] stated = numbers(metadata, Gcxgc.PERIOD_METADATA);
-        double delay = context.get(Gcxgc.DELAY) / 1000;
+        double[] starts = log.isPresent() ? starts(context, log.get()) : numbers(metadata, Processing.STARTS_METADATA);
+        OptionalDouble set = context.get(Processing.PERIOD);
+        double[] stated = numbers(metadata, Processing.PERIOD_METADATA);
+        double delay = context.get(Processing.DELAY) / 1000;
         Timing timing;
         if (log.isPresent() || starts.length > 1) {
             timing = logged(starts, set, trace, log.orElse(run), warnings);
@@ -73,7 +71,7 @@ record Timing(Modulation modulation, String source) {
     }
 
     private static double[] starts(Context context, Path log) {
-        List<Field> fields = Gcxgc.VALVE_LOG.fields();
+        List<Field> fields = Processing.VALVE_LOG.fields();
         DataTable table = context.readTable(log, fields);
         if (table.has(fields.get(1))) {
             return table.numbers(fields.get(1));
@@ -118,7 +116,7 @@ record Timing(Modulation modulation, String source) {
     private static double[] completed(double[] starts, List<String> warnings) {
         double[] lengths = new double[starts.length - 1];
         Arrays.setAll(lengths, i -> starts[i + 1] - starts[i]);
-        double usual = Robust.median(lengths);
+        double usual = Quantiles.median(lengths);
         if ((starts[lengths.length] - starts[0]) / usual > 10.0 * starts.length) {
             throw new InputException("most modulations are missing from the log");
         }

@@ -83,7 +83,7 @@ class StationTest {
         assertThat(peaks.rows()).hasSize(volumes.length);
         for (int row = 0; row < volumes.length; row++) {
             assertThat(peaks.number(row, "volume")).isCloseTo(volumes[row], withinPercentage(1));
-            // Folded by the period alone, the last peak would be 77 ms late.
+            // FoldedRun by the period alone, the last peak would be 77 ms late.
             assertThat(peaks.number(row, "rt2_s")).isCloseTo(secondTimes[row], within(0.01));
         }
     }

@@ -1,6 +1,7 @@
 package org.eluate.analysis.gcxgc.internal.detection;
 
 import java.util.Arrays;
+import org.eluate.stats.Quantiles;
 
 /** Takes the baseline from the quiet part of each modulation, which even a crowded run has before its first band. */
 final class Background {
@@ -92,7 +93,7 @@ final class Background {
     private void place(Knots knots, int block) {
         int from = (int) ((long) block * bins.length / blocks);
         int to = (int) ((block + 1L) * bins.length / blocks);
-        double level = Robust.quantile(Arrays.copyOfRange(bins, from, to), LOW_SHARE);
+        double level = Quantiles.of(Arrays.copyOfRange(bins, from, to), LOW_SHARE);
         double place = (from + to - 1) / 2.0;
         for (int pass = 0; pass < 3; pass++) {
             double ceiling = level + QUIET * noise;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eluate.stats.Quantiles;
 
 /** A trace above its baseline, with its smoothed form and its noise. */
 public final class Conditioned {
@@ -129,7 +130,7 @@ public final class Conditioned {
                 widths.add(to - from + 1);
             }
         }
-        double usual = Robust.quantile(widths.build().toArray(), 0.3);
+        double usual = Quantiles.of(widths.build().toArray(), 0.3);
         return Double.isNaN(usual) ? samples / 80 : usual;
     }
 

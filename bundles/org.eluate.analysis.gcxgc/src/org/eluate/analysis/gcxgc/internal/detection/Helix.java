@@ -1,6 +1,6 @@
 package org.eluate.analysis.gcxgc.internal.detection;
 
-import org.eluate.analysis.gcxgc.Modulation;
+import org.eluate.analysis.gcxgc.internal.Modulation;
 
 /** The trace wound at its period, which says where the same second-dimension time comes again. Places are in samples. */
 public record Helix(Trace trace, Modulation modulation) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eluate.stats.Quantiles;
 
 /** Joins each slice to the one that continues it in the next modulation, where both choose each other. */
 final class Linker {
@@ -33,7 +34,7 @@ final class Linker {
                 .filter(i -> next[i] != NONE && Math.min(height(i), height(next[i])) >= tall)
                 .mapToDouble(i -> places[next[i]] - places[i] - turn)
                 .toArray();
-        return shifts.length < FEWEST_FOR_DRIFT ? 0 : Robust.median(shifts);
+        return shifts.length < FEWEST_FOR_DRIFT ? 0 : Quantiles.median(shifts);
     }
 
     /** The share of the tall slices that come again after a fraction of a turn; NaN if there are too few to tell. */

@@ -3,6 +3,7 @@ package org.eluate.analysis.gcxgc.internal.detection;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
+import org.eluate.stats.Quantiles;
 
 /** Statistics that peaks do not disturb. */
 public final class Robust {
@@ -13,24 +14,8 @@ public final class Robust {
 
     private Robust() {}
 
-    /** NaN if there are no values. They are left as they are. */
-    public static double quantile(double[] values, double share) {
-        if (values.length == 0) {
-            return Double.NaN;
-        }
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        double rank = share * (sorted.length - 1);
-        double below = sorted[(int) rank];
-        return below + (rank - (int) rank) * (sorted[(int) Math.ceil(rank)] - below);
-    }
-
-    public static double median(double[] values) {
-        return quantile(values, 0.5);
-    }
-
     public static <T> double median(Collection<T> items, ToDoubleFunction<T> figure) {
-        return median(items.stream().mapToDouble(figure).toArray());
+        return Quantiles.median(items.stream().mapToDouble(figure).toArray());
     }
 
     /**
@@ -55,7 +40,7 @@ public final class Robust {
         if (magnitudes.length == 0) {
             return 0;
         }
-        double sd = quantile(magnitudes, 0.25) / QUARTILE_OF_MAGNITUDE;
+        double sd = Quantiles.of(magnitudes, 0.25) / QUARTILE_OF_MAGNITUDE;
         for (int pass = 0; pass < 3; pass++) {
             double squares = 0;
             int count = 0;
@@ -75,7 +60,7 @@ public final class Robust {
         double[] medians = new double[values.length];
         for (int i = 0; i < values.length; i++) {
             int each = Math.min(reach, Math.min(i, values.length - 1 - i));
-            medians[i] = median(Arrays.copyOfRange(values, i - each, i + each + 1));
+            medians[i] = Quantiles.median(Arrays.copyOfRange(values, i - each, i + each + 1));
         }
         return medians;
     }

@@ -1,7 +1,7 @@
 package org.eluate.analysis.gcxgc.internal.detection;
 
 import java.util.OptionalDouble;
-import org.eluate.analysis.gcxgc.Gcxgc;
+import org.eluate.analysis.gcxgc.internal.Processing;
 import org.eluate.core.settings.Settings;
 
 /**
@@ -13,12 +13,12 @@ import org.eluate.core.settings.Settings;
 public record Sensitivity(OptionalDouble window, double noiseFactor, double slopeFactor, double valleyDepth) {
     public static Sensitivity of(Settings settings) {
         return new Sensitivity(
-                settings.get(Gcxgc.DERIVATIVE_WINDOW).stream()
+                settings.get(Processing.DERIVATIVE_WINDOW).stream()
                         .map(ms -> ms / 1000)
                         .findFirst(),
-                settings.get(Gcxgc.NOISE_FACTOR),
-                settings.get(Gcxgc.SLOPE_FACTOR),
-                settings.get(Gcxgc.VALLEY_DEPTH) / 100);
+                settings.get(Processing.NOISE_FACTOR),
+                settings.get(Processing.SLOPE_FACTOR),
+                settings.get(Processing.VALLEY_DEPTH) / 100);
     }
 
     /**

@@ -8,6 +8,7 @@ import org.eluate.core.InputException;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.signal.Signal;
 import org.eluate.core.signal.TimeAxis;
+import org.eluate.stats.Quantiles;
 
 /**
  * Evenly spaced samples without gaps, timed in seconds.
@@ -84,7 +85,7 @@ public record Trace(double start, double step, double[] values, BitSet gaps) {
     private static double usualStep(TimeAxis time) {
         double[] steps = new double[time.size() - 1];
         Arrays.setAll(steps, i -> time.minutes(i + 1) - time.minutes(i));
-        return Robust.median(steps);
+        return Quantiles.median(steps);
     }
 
     private static double[] resampled(Signal signal, double step) {

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.eluate.analysis.gcxgc.Folded;
 import org.eluate.analysis.gcxgc.Folded.Place;
 import org.eluate.analysis.gcxgc.Gcxgc;
 import org.eluate.analysis.gcxgc.Look.Labels;
+import org.eluate.analysis.gcxgc.internal.FoldedRun;
 import org.eluate.core.plot.Layer;
 import org.eluate.core.plot.RowRef;
 import org.eluate.core.plot.Series;
@@ -31,7 +31,7 @@ public record Annotations(List<Mark> marks, Labels shown, List<String> groups, L
     }
 
     /** The outlines, and the peaks if they are wanted. */
-    List<Layer> over(Folded image) {
+    List<Layer> over(FoldedRun image) {
         List<Layer> layers = new ArrayList<>(groupLines(image));
         if (shown != Labels.NONE) {
             List<RowRef> rows = marks.stream().map(Mark::ref).toList();
@@ -83,7 +83,7 @@ public record Annotations(List<Mark> marks, Labels shown, List<String> groups, L
     }
 
     /** Each outline three times, a turn apart, so that what leaves the image at one edge enters at the other. */
-    List<Layer> groupLines(Folded image) {
+    List<Layer> groupLines(FoldedRun image) {
         List<Layer> lines = new ArrayList<>();
         List<String> distinct = groups.stream().distinct().toList();
         for (int group = 0; group < groups.size(); group++) {

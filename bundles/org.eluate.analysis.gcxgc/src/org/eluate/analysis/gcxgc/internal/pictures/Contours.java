@@ -1,7 +1,7 @@
 package org.eluate.analysis.gcxgc.internal.pictures;
 
 import java.util.stream.DoubleStream;
-import org.eluate.analysis.gcxgc.Folded;
+import org.eluate.analysis.gcxgc.internal.FoldedRun;
 import org.eluate.core.plot.Series;
 
 /** Lines of equal signal, by marching squares. */
@@ -11,12 +11,12 @@ final class Contours {
     private static final int[] RIGHT = {0, 1, 1, 0, 0};
     private static final int[] UP = {0, 0, 1, 1, 0};
 
-    private final Folded image;
+    private final FoldedRun image;
     private final int pooled;
     private final float[][] grid;
 
     /** Neighbouring rows of a tall image are averaged, which also calms the noise on the lowest line. */
-    Contours(Folded image) {
+    Contours(FoldedRun image) {
         this.image = image;
         pooled = (image.rows() - 1) / MOST_ROWS + 1;
         grid = new float[image.columns()][image.rows() / pooled + 1];

@@ -3,7 +3,7 @@ package org.eluate.analysis.gcxgc.internal.pictures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eluate.analysis.gcxgc.Folded;
+import org.eluate.analysis.gcxgc.internal.FoldedRun;
 import org.eluate.core.plot.Axis;
 import org.eluate.core.plot.Layer;
 import org.eluate.core.plot.Plot;
@@ -51,7 +51,7 @@ public final class Landscape implements Raster {
     }
 
     /** @param turn and tilt in degrees */
-    public static Plot plot(Folded image, Levels levels, double turn, double tilt) {
+    public static Plot plot(FoldedRun image, Levels levels, double turn, double tilt) {
         Landscape view = new Landscape(turn, tilt);
         view.render(heights(image, levels), levels);
         List<Layer> layers = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class Landscape implements Raster {
     }
 
     /** The tallest value in each cell of a coarser grid, as a share of the full height. */
-    private static float[][] heights(Folded image, Levels levels) {
+    private static float[][] heights(FoldedRun image, Levels levels) {
         int columns = Math.min(MOST_CELLS, image.columns());
         int rows = Math.min(MOST_CELLS, image.rows());
         float[][] cells = new float[columns][rows];

@@ -1,7 +1,7 @@
 package org.eluate.analysis.gcxgc.internal.pictures;
 
 import java.util.stream.IntStream;
-import org.eluate.analysis.gcxgc.Folded;
+import org.eluate.analysis.gcxgc.internal.FoldedRun;
 import org.eluate.core.plot.ColourScale;
 import org.eluate.core.plot.ColourScale.Palette;
 import org.eluate.core.plot.ColourScale.Stretch;
@@ -16,7 +16,7 @@ public record Levels(double noise, double top, Stretch stretch, Palette palette)
         noise = Math.max(noise, top / MOST_RANGE);
     }
 
-    static String heading(String what, Folded image) {
+    static String heading(String what, FoldedRun image) {
         return image.signal().unit().isEmpty()
                 ? what
                 : what + " (" + image.signal().unit() + ")";
@@ -27,7 +27,7 @@ public record Levels(double noise, double top, Stretch stretch, Palette palette)
         return stretch == Stretch.LOG ? 2 * noise : 0;
     }
 
-    ColourScale scale(Folded image) {
+    ColourScale scale(FoldedRun image) {
         return new ColourScale(heading("Signal", image), palette, stretch, floor(), top);
     }
 

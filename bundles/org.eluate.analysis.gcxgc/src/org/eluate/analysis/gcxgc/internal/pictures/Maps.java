@@ -3,6 +3,7 @@ package org.eluate.analysis.gcxgc.internal.pictures;
 import java.util.ArrayList;
 import java.util.List;
 import org.eluate.analysis.gcxgc.Folded;
+import org.eluate.analysis.gcxgc.internal.FoldedRun;
 import org.eluate.core.plot.Axis;
 import org.eluate.core.plot.ColourScale;
 import org.eluate.core.plot.ColourScale.Palette;
@@ -13,14 +14,14 @@ import org.eluate.core.plot.Style;
 import org.eluate.core.result.Rounding;
 
 /** The pictures that have the two retention times as their axes. */
-public record Maps(Folded image, Levels levels, Annotations notes) {
+public record Maps(FoldedRun image, Levels levels, Annotations notes) {
     static final Axis FIRST = Axis.of("First dimension", "min");
     static final Axis SECOND = Axis.of("Second dimension", "s");
     private static final List<Integer> CONTOUR_COLOURS =
             List.of(0x9AB8D8, 0x5B8FC7, 0x2A62A8, 0x5B2C83, 0xB5367A, 0xE8590C);
     private static final int OVERLAY_CONTOURS = 3;
 
-    static Plot plot(String key, String title, Folded image, List<Layer> layers) {
+    static Plot plot(String key, String title, FoldedRun image, List<Layer> layers) {
         Axis first = FIRST.from(image.rt1Min(-0.5), image.rt1Min(image.columns() - 0.5));
         return Plot.of(key, title, first, SECOND.from(0, image.period()), layers);
     }
@@ -42,7 +43,7 @@ public record Maps(Folded image, Levels levels, Annotations notes) {
         return annotated("contours", "Contour lines", lines);
     }
 
-    public Plot overlay(Folded reference) {
+    public Plot overlay(FoldedRun reference) {
         Levels own = new Levels(levels.noise(), reference.signal().max(), levels.stretch(), levels.palette());
         Contours contours = new Contours(reference);
         List<Layer> layers = new ArrayList<>(List.of(layer(image, levels.scale(image))));
@@ -54,7 +55,7 @@ public record Maps(Folded image, Levels levels, Annotations notes) {
         return plot("overlay", "Contours of the reference over the run", image, layers);
     }
 
-    public Plot difference(Folded reference) {
+    public Plot difference(FoldedRun reference) {
         ColourScale scale = new ColourScale(
                 Levels.heading("Run less reference", image),
                 Palette.DIVERGING,
@@ -82,7 +83,7 @@ public record Maps(Folded image, Levels levels, Annotations notes) {
     }
 
     /** Both lie on one grid. Blank where only one of the runs has signal. */
-    private record Difference(Folded run, Folded reference) implements Raster {
+    private record Difference(FoldedRun run, FoldedRun reference) implements Raster {
         @Override
         public int columns() {
             return run.columns();

@@ -3,8 +3,8 @@ package org.eluate.analysis.gcxgc.internal.pictures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.eluate.analysis.gcxgc.Folded;
 import org.eluate.analysis.gcxgc.Folded.Place;
+import org.eluate.analysis.gcxgc.internal.FoldedRun;
 import org.eluate.analysis.gcxgc.internal.pictures.Annotations.Mark;
 import org.eluate.core.plot.Axis;
 import org.eluate.core.plot.Layer;
@@ -16,7 +16,7 @@ import org.eluate.core.plot.Style;
 public final class PeakPlots {
     private PeakPlots() {}
 
-    public static Plot bubbles(Folded image, Annotations notes) {
+    public static Plot bubbles(FoldedRun image, Annotations notes) {
         List<Layer> layers = new ArrayList<>(notes.groupLines(image));
         layers.add(discs(notes, notes.series(Place::rt1Min, Place::rt2S)));
         layers.addAll(notes.labels(Place::rt1Min, Place::rt2S));

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Signal;
+import org.eluate.testing.Cases;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -102,10 +102,7 @@ class BtexTest {
         }
     }
 
-    private static List<String[]> rows(String name) throws IOException {
-        return Files.readAllLines(Fixtures.shared("cases/gcxgc/btex/" + name + ".csv")).stream()
-                .skip(1)
-                .map(line -> line.split(",", -1))
-                .toList();
+    private static List<String[]> rows(String name) {
+        return Cases.rows(Fixtures.shared("cases/gcxgc/btex/" + name + ".csv"));
     }
 }

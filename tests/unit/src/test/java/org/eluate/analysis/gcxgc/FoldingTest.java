@@ -15,6 +15,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.eluate.analysis.gcxgc.SimulatedRun.Compound;
+import org.eluate.analysis.gcxgc.internal.FoldedRun;
+import org.eluate.analysis.gcxgc.internal.Modulation;
+import org.eluate.analysis.gcxgc.internal.Processing;
 import org.eluate.core.InputException;
 import org.eluate.core.job.Job;
 import org.eluate.core.result.Result;
@@ -61,7 +64,7 @@ class FoldingTest {
         double[] seconds =
                 IntStream.range(0, 5000).mapToDouble(i -> start + i / 77.0).toArray();
         Signal clock = Signal.of("", "", TimeAxis.uniform(start / 60, 1 / 77.0 / 60, seconds.length), seconds);
-        Folded image = Folded.of(clock, Modulation.every(period)).withPhase(phase);
+        FoldedRun image = FoldedRun.of(clock, Modulation.every(period)).withPhase(phase);
         int row = image.rows() / 3;
         assertThat(image.value(2, row)).isCloseTo(60 * image.rt1Min(2) + image.rt2S(row), within(1e-6));
         assertThat(Math.IEEEremainder(60 * image.rt1Min(2) - phase, period)).isCloseTo(0, within(1e-6));
@@ -131,10 +134,10 @@ class FoldingTest {
                         "",
                         SimulatedRun.write(
                                 run.signal(),
-                                Map.of(Gcxgc.STARTS_METADATA, log.replace('\n', ' ')),
+                                Map.of(Processing.STARTS_METADATA, log.replace('\n', ' ')),
                                 folder.resolve("run.cdf")))
                 : Eluate.job(Gcxgc.ID, "period=4", file(run))
-                        .withFile(Gcxgc.VALVE_LOG.key(), Fixtures.write(folder, "log.csv", column + "\n" + log));
+                        .withFile(Processing.VALVE_LOG.key(), Fixtures.write(folder, "log.csv", column + "\n" + log));
         Result result = Eluate.run(job);
         assertLadder(result);
         assertThat(result.warnings()).isEmpty();

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eluate.analysis.gcxgc.Folded.Place;
 import org.eluate.analysis.gcxgc.SimulatedRun.Compound;
+import org.eluate.analysis.gcxgc.internal.FoldedRun;
+import org.eluate.analysis.gcxgc.internal.Processing;
 import org.eluate.core.plot.Layer;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.plot.Raster;
@@ -31,7 +33,7 @@ class PicturesTest {
                 new SimulatedRun(1, 240, 100, 4).add(Compound.at(60, 1, 8)).add(Compound.at(160, 3, 4));
         SimulatedRun reference = new SimulatedRun(2, 240, 125, 4).add(Compound.at(60, 1 + referenceShift, 8));
         return Eluate.run(Eluate.job(Gcxgc.ID, "period=4 " + settings, run.write(folder.resolve("run.cdf")))
-                .withFile(Gcxgc.REFERENCE.key(), reference.write(folder.resolve("reference.cdf"))));
+                .withFile(Processing.REFERENCE.key(), reference.write(folder.resolve("reference.cdf"))));
     }
 
     private Scene scene() {
@@ -116,7 +118,7 @@ class PicturesTest {
         Place apex = scene.peaks().get(0);
         Series first = ((Layer.Line) scene.firstCut(apex).layers().get(1)).series();
         Series second = ((Layer.Line) scene.secondCut(apex).layers().get(1)).series();
-        assertThat(first.y(scene.image().column(apex.rt1Min())))
+        assertThat(first.y(((FoldedRun) scene.image()).column(apex.rt1Min())))
                 .isEqualTo(second.y(50))
                 .isGreaterThan(30);
     }

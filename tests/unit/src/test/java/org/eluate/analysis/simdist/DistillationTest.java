@@ -68,7 +68,11 @@ class DistillationTest {
     @Test
     void aSimulatedFuelGivesBackTheCurveThatItWasMadeFrom() {
         Result result = Eluate.run(tank("cut=\"name=light to=10 unit=carbon\" cut=\"name=heavy from=345.2 unit=f\""));
-        for (int i = 1; i < SimulatedRuns.PERCENTS.length - 1; i++) {
+        // Five times as much boils per degree above the IBP of 114 °C as below. Peaks with a σ of 0.74 °C round that
+        // corner
+        // off by 0.47 °C, and counting a slice at its end takes another 0.06 °C.
+        assertThat(result.table("distribution").number(0, "temperature_c")).isCloseTo(113.47, within(0.05));
+        for (int i = 2; i < SimulatedRuns.PERCENTS.length - 1; i++) {
             assertThat(result.table("distribution").number((int) Math.rint(SimulatedRuns.PERCENTS[i]), "temperature_c"))
                     .isCloseTo(SimulatedRuns.JET[i], within(0.5));
         }

@@ -1,4 +1,4 @@
-package org.eluate.analysis.gcxgc;
+package org.eluate.analysis.gcxgc.internal;
 
 import java.util.Arrays;
 import org.eluate.core.InputException;
