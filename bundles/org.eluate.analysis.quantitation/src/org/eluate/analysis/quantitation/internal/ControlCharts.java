@@ -165,7 +165,8 @@ record ControlCharts(Context context, Holds holds, UnaryOperator<String> prefixe
         return Optional.of(Plot.of(
                 key + "_plot",
                 label,
-                Axis.of("Control value number", ""),
+                // The labels of the limits stand at the right edge, and must not hide the newest points.
+                Axis.of("Control value number", "").from(0.5, 1.1 * points.length + 1),
                 Axis.of("Value", unit),
                 layers(points, earlier, limits, violations)));
     }

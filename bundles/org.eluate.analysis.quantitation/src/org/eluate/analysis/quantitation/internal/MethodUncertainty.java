@@ -15,7 +15,7 @@ import org.eluate.core.table.Labels;
 /** The expanded uncertainty of a method in each of its ranges, from its validation study or its budget. */
 final class MethodUncertainty {
     private static final String PERCENT = "relative_expanded_percent";
-    private static final Set<String> VALIDATIONS = Set.of("validate", "validation-uncertainty");
+    private static final Set<String> VALIDATIONS = Set.of(Step.STUDY, "validation-uncertainty");
 
     /** An expanded uncertainty, in the unit of its value. */
     record Expanded(double amount, double k, Link source) {}

@@ -1,6 +1,7 @@
 package org.eluate.analysis.quantitation.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eluate.core.InputException;
@@ -17,6 +18,8 @@ import org.eluate.core.result.Verdict;
 
 /** Another job of the chain, run for one of its tables. */
 public record Step(String name, Job job, Table table, List<String> warnings) {
+    static final String STUDY = "validate";
+
     public static Optional<Step> run(Context context, Input input, String tableKey, String... columns) {
         return context.optionalFile(input).map(file -> run(context, file, tableKey, List.of(columns)));
     }
@@ -38,14 +41,15 @@ public record Step(String name, Job job, Table table, List<String> warnings) {
                     .map(Check::label)
                     .distinct()
                     .toList();
-            return new Step(
-                    name,
-                    job,
-                    table,
-                    failed.isEmpty()
-                            ? List.of()
-                            : List.of(name + ", on which these results rest, has failed checks: " + Phrases.some(failed)
-                                    + "."));
+            List<String> warnings = new ArrayList<>();
+            if (!failed.isEmpty()) {
+                warnings.add(name + ", on which these results rest, has failed checks: " + Phrases.some(failed) + ".");
+            }
+            // A study's warnings are advice on a dozen experiments, and were weighed when it was approved.
+            if (!job.analysis().equals(STUDY)) {
+                result.warnings().forEach(warning -> warnings.add(name + ": " + warning));
+            }
+            return new Step(name, job, table, warnings);
         } catch (InputException e) {
             throw e.in(file.toString());
         }

@@ -141,6 +141,15 @@ class ReleaseTest {
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("cannot be judged"));
     }
 
+    @Test
+    void theWarningsOfABudgetReachTheResultsThatRestOnIt() {
+        Job job = withBudget(job("", "1,unknown,,,800,\n"));
+        Fixtures.write(folder, "inputs.csv", "name,value,u\na,100,5\nforgotten,1,0.5\n");
+
+        assertThat(Eluate.run(job).warnings())
+                .anyMatch(warning -> warning.matches("budget.job: No equation uses.*forgotten.*"));
+    }
+
     private Job withBudget(Job job) {
         Fixtures.write(folder, "inputs.csv", "name,value,u\na,100,5\n");
         return job.withFile(
