@@ -116,22 +116,19 @@ record ColumnReader(String unit, Function<Line, Entry> entries) {
         return new ColumnReader(found, line -> numbers.entry(line, found, value -> value));
     }
 
-    // A row's own column of units counts first, then the header, then a like column: 2 mg beside 5 g is 0.002.
+    // The header counts first, then a row's own column of units, then a like column: 2 mg beside 5 g is 0.002.
     private static ColumnReader byCells(Reading table, NumberColumn numbers, String headed, int column) {
-        String first = numbers.units().get(0);
-        String unit = headed.isEmpty() ? table.unitLike(first) : headed;
-        Function<Line, String> ofRow = table::unitOfRow;
-        boolean unchecked = headed.isEmpty()
-                && table.layout().body().stream()
-                        .anyMatch(line -> ofRow.apply(line).isEmpty()
-                                && Measure.of(line.cell(column)).isPresent());
-        if (unchecked) {
-            numbers.refuseBareNumbers(unit);
-            table.warn("column '" + table.layout().label(column) + "' has units in its cells, and is read in " + unit);
+        if (!headed.isEmpty()) {
+            return new ColumnReader(headed, line -> numbers.entry(line, headed, value -> value));
+        } else if (table.layout().body().stream()
+                .noneMatch(line -> table.unitOfRow(line).isEmpty()
+                        && Measure.of(line.cell(column)).isPresent())) {
+            return new ColumnReader("", line -> numbers.entry(line, table.unitOfRow(line), value -> value));
         }
-        return new ColumnReader(
-                unchecked ? unit : headed,
-                line -> numbers.entry(line, ofRow.apply(line).isEmpty() ? unit : ofRow.apply(line), value -> value));
+        String unit = table.unitLike(numbers.units().get(0));
+        numbers.refuseBareNumbers(unit);
+        table.warn("column '" + table.layout().label(column) + "' has units in its cells, and is read in " + unit);
+        return new ColumnReader(unit, line -> numbers.entry(line, unit, value -> value));
     }
 
     private static String orPercent(Reading table, Field field, Header header, int column) {

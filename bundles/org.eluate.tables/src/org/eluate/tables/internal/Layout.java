@@ -135,7 +135,7 @@ record Layout(int headerIndex, List<Header> headers, List<Line> body, int recogn
     }
 
     private static boolean isRuler(String cell) {
-        return cell.length() > 2 && cell.chars().allMatch(c -> "-=:_ ".indexOf(c) >= 0);
+        return cell.startsWith("```") || cell.length() > 2 && cell.chars().allMatch(c -> "-=:_ ".indexOf(c) >= 0);
     }
 
     // A label that repeats is the name of a group, such as a sample called Media.

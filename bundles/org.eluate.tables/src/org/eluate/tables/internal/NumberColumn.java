@@ -65,11 +65,17 @@ final class NumberColumn {
             return Entries.withoutValue(cell);
         }
         DoubleUnaryOperator conversion = measure.map(each -> conversions
-                        .computeIfAbsent(
-                                List.of(each.unit(), unit), key -> UnitWords.conversion(each.unit(), unit, temperature))
+                        .computeIfAbsent(List.of(each.unit(), unit), key -> conversion(each.unit(), unit))
                         .orElseThrow(() -> problem(line, "cannot be converted to " + unit)))
                 .orElse(bare);
         return new Entry.Numeric(cell, conversion.applyAsDouble(value));
+    }
+
+    // Among other units, 2% may be a share of another cell as well as a mass fraction.
+    private Optional<DoubleUnaryOperator> conversion(String from, String to) {
+        return from.equals("%") && !UnitWords.same(from, to)
+                ? Optional.empty()
+                : UnitWords.conversion(from, to, temperature);
     }
 
     private double parse(Line line, String number) {

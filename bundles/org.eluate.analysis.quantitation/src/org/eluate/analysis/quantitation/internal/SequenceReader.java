@@ -54,12 +54,19 @@ final class SequenceReader {
         this.portions = portions;
         file = context.file(input);
         table = context.readTable(input);
+        refuseTooMany(table.rows().size());
         exclusions = new Exclusions(context.job());
         table.rows().stream()
                 .filter(row -> !row.isEmpty(Sequence.ANALYTE))
                 .forEach(row -> spelled(row.text(Sequence.ANALYTE)));
         if (analytes().isEmpty()) {
             spelled(UNNAMED);
+        }
+    }
+
+    private void refuseTooMany(int pairs) {
+        if (pairs > MOST_INJECTIONS) {
+            throw table.problem("a sequence may have up to " + MOST_INJECTIONS + " pairs of run and analyte");
         }
     }
 
@@ -90,9 +97,7 @@ final class SequenceReader {
         List<Injection> all = new ArrayList<>();
         for (List<Row> rows : vials.values()) {
             all.addAll(ofVial(rows, analytes));
-            if (all.size() > MOST_INJECTIONS) {
-                throw table.problem("a sequence may have up to " + MOST_INJECTIONS + " pairs of run and analyte");
-            }
+            refuseTooMany(all.size());
         }
         all.sort(Comparator.comparingInt(each -> each.sample().row()));
         if (all.stream()

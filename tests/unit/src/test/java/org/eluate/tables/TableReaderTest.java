@@ -47,6 +47,7 @@ class TableReaderTest {
                 "Level,7\nlevel,response,concentration_mg_l\n1,1250.5,0.5\n2,4000,2\n",
                 "concentration,response\nmg/L,mAU*s\n0.5,1250.5\n2,4000\n",
                 "# exported\nconcentration   response\n0.5   1250.5\n  2   4000\n",
+                "```csv\nconcentration,response\n0.5,1250.5\n2,4000\n```\n",
                 "| concentration | response |\n|---|---|\n| 0.5 | 1250.5 |\n| 2 | 4000 |\n",
                 "concentration,response,note\n0.5,1250.5,\"a; b,\nc\"\nconcentration,response,note\n2,4000,x; y\n"
             })

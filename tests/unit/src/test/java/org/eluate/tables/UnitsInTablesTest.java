@@ -59,6 +59,7 @@ class UnitsInTablesTest {
             name,value¶a,5 mg/L¶b,5 mg/kg | '5 mg/kg' cannot be converted to mg/L
             name,value¶a,5 mg¶b,2 g¶c,7 | '7' has no unit
             value,unit¶5 mg/L,mg/kg | '5 mg/L' cannot be converted to mg/kg
+            name,value¶a,5 mg/kg¶b,2% | '2%' cannot be converted to mg/kg
             name,value¶a,5k | '5k' is not a number
             """)
     void aUnitThatDoesNotFitIsRefused(String text, String message) {

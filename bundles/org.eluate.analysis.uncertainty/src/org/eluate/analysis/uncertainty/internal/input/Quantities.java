@@ -58,12 +58,14 @@ public record Quantities(List<InputQuantity> inputs, List<Settings> entries, Lis
 
     public static Quantities read(Context context) {
         Sheet.Content content = SHEET.read(context, NAME);
+        long names =
+                content.rows().stream().map(row -> row.text(NAME)).distinct().count();
+        if (names > MOST) {
+            throw new InputException("a model may have at most " + MOST + " inputs, not " + names);
+        }
         List<Row> rows =
                 content.rows().stream().map(row -> tidied(row, content)).toList();
         Map<String, List<Row>> byName = Cells.groupedBy(rows, NAME);
-        if (byName.size() > MOST) {
-            throw new InputException("a model may have at most " + MOST + " inputs, not " + byName.size());
-        }
         List<InputQuantity> inputs = new ArrayList<>();
         List<String> warnings = new ArrayList<>(content.warnings());
         for (List<Row> own : byName.values()) {
