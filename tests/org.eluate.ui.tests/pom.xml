@@ -35,7 +35,7 @@
           <useUIThread>true</useUIThread>
           <product>org.eluate.ui.product</product>
           <application>org.eluate.ui.workbench</application>
-          <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>

@@ -61,7 +61,7 @@ final class ExportedApi {
             List<String> packages = Arrays.stream(Objects.toString(
                                     jar.getManifest().getMainAttributes().getValue("Export-Package"), "")
                             .split(","))
-                    .filter(clause -> !clause.contains("x-friends"))
+                    .filter(clause -> !clause.contains("x-internal"))
                     .map(clause -> clause.split(";")[0].strip())
                     .toList();
             return jar.stream()
