@@ -2,6 +2,7 @@ package org.eluate.tables.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,8 @@ import org.eluate.tables.parsing.Sheet;
 
 /** One sheet, read for some fields. It collects its doubts instead of throwing, so that a preview can show them all. */
 public final class Reading {
+    private static final int BYTES_PER_CELL = 52;
+
     private final Sheet sheet;
     private final Settings settings;
     private final List<Line> lines;
@@ -95,6 +98,19 @@ public final class Reading {
             count += cells.size();
             ReadLimits.table(lines, count);
         }
+        // Small objects that nearly fill the heap keep the collector busy for minutes before memory runs out.
+        long room = Runtime.getRuntime().maxMemory() * 2 / 3 / BYTES_PER_CELL;
+        if (count > room && filledCells(sheet) > room) {
+            throw InputException.of(new OutOfMemoryError("the cells of a table"));
+        }
+    }
+
+    private static long filledCells(Sheet sheet) {
+        long filled = 0;
+        for (Cells cells = sheet.cells(); cells.next(); ) {
+            filled += cells.size() - Collections.frequency(cells.texts(), "");
+        }
+        return filled;
     }
 
     private void addOthers(Field all) {
