@@ -21,6 +21,7 @@ import org.eluate.report.Contents;
 /** One HTML file that loads nothing and runs nothing. */
 public final class HtmlReport implements ReportFormat {
     private static final int PLOT_WIDTH = 800;
+    private static final int SHORT_TEXT = 16;
     private static final int DEEPEST_HEADING = 4;
 
     @Override
@@ -92,12 +93,17 @@ public final class HtmlReport implements ReportFormat {
                 Block.Entry entry = row.get(column);
                 String style = entry.verdict()
                         .map(each -> each.name().toLowerCase(Locale.ROOT))
-                        .orElse(alignments.get(column));
+                        .orElse(styleOf(entry.text(), alignments.get(column)));
                 table.append(element("td", style, entry.markedText()));
             }
             table.append("</tr>");
         }
         return table + "</table></div>";
+    }
+
+    /** A short cell, such as a number with its unit, stays on one line. */
+    private static String styleOf(String text, String alignment) {
+        return alignment.isEmpty() && text.length() <= SHORT_TEXT ? "short" : alignment;
     }
 
     private static String element(String name, String style, String text) {

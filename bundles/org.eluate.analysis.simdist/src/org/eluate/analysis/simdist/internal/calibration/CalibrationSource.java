@@ -27,6 +27,7 @@ public record CalibrationSource(Calibration calibration, List<String> warnings) 
     private static final Field BOILING_POINT = Field.number("boiling_point_c", "Boiling point")
             .alsoCalled("bp", "temperature", "ponto de ebulição")
             .optional();
+    private static final Field OTHERS = Field.others("Other columns", Field.Type.TEXT);
     private static final int FEWEST_POINTS_OF_A_RUN = 200;
 
     public static CalibrationSource read(Path file, Context context) {
@@ -54,16 +55,21 @@ public record CalibrationSource(Calibration calibration, List<String> warnings) 
     }
 
     private static CalibrationSource fromTableOrRun(Path file, Context context) {
-        Calibration calibration;
         try {
-            calibration = fromTable(context.readTable(file, List.of(CARBON, TIME, BOILING_POINT)), context.settings());
+            DataTable table = context.readTable(file, List.of(CARBON, TIME, BOILING_POINT, OTHERS));
+            Calibration calibration = fromTable(table, context.settings());
+            List<String> warnings = new ArrayList<>(calibration.warnings());
+            if (!table.has(BOILING_POINT) && !table.others().isEmpty()) {
+                warnings.add(
+                        "No column of the calibration is called boiling_point_c, so the built-in boiling points are used.");
+            }
+            return new CalibrationSource(calibration, warnings);
         } catch (InputException asTable) {
             ParaffinRun run = new ParaffinRun(trace(file, context, asTable), context, List.of());
             List<String> warnings = new ArrayList<>(run.warnings());
             warnings.addAll(run.calibration().warnings());
             return new CalibrationSource(run.calibration(), warnings);
         }
-        return new CalibrationSource(calibration, calibration.warnings());
     }
 
     private static Signal trace(Path file, Context context, InputException asTable) {

@@ -171,6 +171,16 @@ class DistillationTest {
     }
 
     @Test
+    void aColumnThatMayHoldBoilingPointsIsNotPassedOverInSilence() {
+        Path table = Fixtures.write(
+                folder, "own.csv", "carbon_number,retention_time_min,Sdp\n6,0.756,68.7\n20,12.279,344.3\n");
+        assertThat(Eluate.run(tank("").withFile("calibration", table)).warnings())
+                .singleElement()
+                .asString()
+                .contains("built-in boiling points");
+    }
+
+    @Test
     void samplesOutsideTheScopeAreComputedWithAWarning() {
         double[] narrow = RUNS.blank(8);
         RUNS.addPeak(narrow, 5, 1e5);
