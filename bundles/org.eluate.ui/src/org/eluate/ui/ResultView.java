@@ -1,7 +1,12 @@
 package org.eluate.ui;
 
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eluate.core.report.Outcome;
 import org.eluate.ui.internal.session.Sessions;
 import org.eluate.ui.internal.views.ResultFrame;
@@ -14,7 +19,8 @@ public abstract class ResultView extends PlainView {
     /**
      * Creates the widgets. The parent has a {@link FillLayout}, which may be replaced.
      *
-     * @return what shows an outcome in them; it is called for each new one that {@link #whyNot} lets through
+     * @return what shows an outcome in them; it is called for each new one that {@link #whyNot} lets through, once the
+     *     view is in sight
      */
     protected abstract Consumer<Outcome> createContent(Composite parent);
 
@@ -30,6 +36,15 @@ public abstract class ResultView extends PlainView {
 
     @Override
     protected final void fill(Composite parent) {
-        new ResultFrame(parent, this::createContent, this::whyNot, this::isMain);
+        ResultFrame frame = new ResultFrame(parent, this::createContent, this::whyNot, this::isMain);
+        IPartListener2 sight = new IPartListener2() {
+            @Override
+            public void partVisible(@Nullable IWorkbenchPartReference part) {
+                frame.catchUp();
+            }
+        };
+        IWorkbenchPage page = getSite().getPage();
+        page.addPartListener(sight);
+        frame.addListener(SWT.Dispose, event -> page.removePartListener(sight));
     }
 }

@@ -14,7 +14,7 @@ public final class ChannelsView extends ResultView {
     protected String whyNot(Outcome outcome) {
         return outcome.provenance().job().analysis().equals(Integrator.ANALYSIS)
                 ? ""
-                : "This view shows the channels of a run that is integrated.";
+                : "The channel and the wavelength are chosen here once Settings has the analysis “Peak integration”.";
     }
 
     @Override

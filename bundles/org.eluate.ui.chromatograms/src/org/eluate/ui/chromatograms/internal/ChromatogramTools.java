@@ -6,7 +6,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eluate.analysis.info.SpectraJobs;
 import org.eluate.analysis.peaks.Integration;
+import org.eluate.analysis.peaks.Integrator;
 import org.eluate.core.format.ReadSettings;
+import org.eluate.core.job.Job;
 import org.eluate.core.plot.Layer;
 import org.eluate.core.plot.Plot;
 import org.eluate.core.plot.RowRef;
@@ -20,6 +22,7 @@ import org.eluate.ui.Workspace;
 
 /** Direct manipulation of a chromatogram: its peaks, its timed events, and the cursors of diode-array spectra. */
 public final class ChromatogramTools implements Interaction {
+    private static final String INFORMATION = "info";
 
     @Override
     public List<Tool> tools(Session session, Plot plot) {
@@ -63,12 +66,21 @@ public final class ChromatogramTools implements Interaction {
 
     @Override
     public List<MenuEntry> buttons(Session session) {
+        if (List.of(INFORMATION, SpectraJobs.ID).contains(session.job().analysis())) {
+            return List.of(new MenuEntry("Integrate", () -> integrate(session.job())));
+        }
         if (PeakTools.of(session).isEmpty()) {
             return List.of();
         }
         return List.of(
                 new MenuEntry("Channels", () -> Workspace.showView(ChannelsView.ID)),
                 new MenuEntry("Export trace…", () -> TraceExport.ask(session.job())));
+    }
+
+    private static void integrate(Job looked) {
+        Workspace.open(Job.of(Integrator.ANALYSIS)
+                .withFiles(Integrator.RUN, looked.files(SpectraJobs.FILE))
+                .withSettings(looked.settings().only(ReadSettings.FOR_RUNS)));
     }
 
     private static Optional<PeakTools> peaks(Session session, Plot plot) {

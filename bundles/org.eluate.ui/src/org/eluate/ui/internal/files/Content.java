@@ -156,8 +156,12 @@ record Content(Path file, boolean isRun, List<Grid> start, String problem) {
                 .filter(Field::required)
                 .anyMatch(field ->
                         doubts.stream().anyMatch(doubt -> doubt.answers().get(0).startsWith(field.key() + "=")));
+        // An input that requires nothing would otherwise claim every table with one familiar heading.
+        boolean slight = matched == 1
+                && preview.columns().size() > 1
+                && input.fields().stream().noneMatch(Field::required);
         return doubts.stream().anyMatch(Doubt::blocking) || matched == 0
                 ? 0
-                : guessed ? GUESSED : GUESSED + (int) matched;
+                : guessed || slight ? GUESSED : GUESSED + (int) matched;
     }
 }

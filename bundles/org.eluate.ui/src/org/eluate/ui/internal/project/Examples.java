@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eluate.core.InputException;
 import org.eluate.core.format.Probe;
@@ -33,7 +34,7 @@ public final class Examples {
                 Notices.show(String.valueOf(e.getMessage()));
             }
         }
-        examples.sort(Comparator.comparingInt(example -> firstJob(example.folder())
+        examples.sort(Comparator.comparingInt(example -> firstJob(example.folder(), example.name())
                 .map(job -> Domains.hosting(JobFile.read(job).analysis()).order())
                 .orElse(Integer.MAX_VALUE)));
         return examples;
@@ -48,19 +49,18 @@ public final class Examples {
             copy(example.folder(), copy);
         }
         ProjectActions.open(copy);
-        firstJob(copy).ifPresent(job -> Opener.open(List.of(job)));
+        firstJob(copy, example.name()).ifPresent(job -> Opener.open(List.of(job)));
     }
 
-    /** The job of the analysis that its perspective lists first. */
-    private static Optional<Path> firstJob(Path project) {
-        return FileDialogs.list(project.resolve(Project.JOBS)).stream()
+    /** The job that the project's name mentions, as in "Mercury in rice", or else the first by name. */
+    private static Optional<Path> firstJob(Path folder, String projectName) {
+        List<String> words = List.of(projectName.toLowerCase(Locale.ROOT).split(" "));
+        return FileDialogs.list(folder.resolve(Project.JOBS)).stream()
                 .filter(file -> Probe.endingOf(file).equals(JobFile.JOB_ENDING))
-                .min(Comparator.comparingInt(Examples::rank));
-    }
-
-    private static int rank(Path job) {
-        String analysis = JobFile.read(job).analysis();
-        return Math.floorMod(Domains.hosting(analysis).analyses().indexOf(analysis), Integer.MAX_VALUE);
+                .min(Comparator.<Path, Boolean>comparing(job -> words.stream()
+                                .noneMatch(word ->
+                                        String.valueOf(job.getFileName()).equals(word + "." + JobFile.JOB_ENDING)))
+                        .thenComparing(Comparator.naturalOrder()));
     }
 
     // The descriptor goes last, so that a copy that was cut short is no project and is made again.

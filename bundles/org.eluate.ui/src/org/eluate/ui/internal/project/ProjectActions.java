@@ -22,6 +22,7 @@ import org.eluate.ui.internal.kit.FileDialogs;
 import org.eluate.ui.internal.kit.Notices;
 import org.eluate.ui.internal.kit.Questions;
 import org.eluate.ui.internal.kit.Windows;
+import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Origin;
 import org.eluate.ui.internal.session.Sessions;
 import org.eluate.ui.internal.session.Signatures;
@@ -44,7 +45,7 @@ public final class ProjectActions {
         if (name.isEmpty() || parent.isEmpty()) {
             return false;
         }
-        Projects.adopt(Project.create(
+        switchTo(Project.create(
                 parent.get().resolve(FileDialogs.fileName(name.get())),
                 name.get(),
                 UserPreferences.load().analyst()));
@@ -58,8 +59,27 @@ public final class ProjectActions {
     public static void open(Path folder) {
         Path wanted = Project.openReadOnly(folder).folder();
         if (!Projects.writableFolder().equals(Optional.of(wanted))) {
-            Projects.adopt(Project.open(wanted, UserPreferences.load().analyst()));
+            switchTo(Project.open(wanted, UserPreferences.load().analyst()));
         }
+    }
+
+    /** Work on the files of the project that is left goes with it, unless some of that work is unsaved. */
+    private static void switchTo(Project project) {
+        Optional<Path> left = Projects.current().map(Project::folder).filter(old -> !old.equals(project.folder()));
+        Projects.adopt(project);
+        left.ifPresent(folder -> Sessions.all().stream()
+                .filter(session -> session.unsaved().isEmpty()
+                        && liesIn(folder, session.batch().jobs()))
+                .forEach(JobSession::clear));
+    }
+
+    private static boolean liesIn(Path folder, List<Job> jobs) {
+        List<Path> files = jobs.stream()
+                .flatMap(job -> job.inputs().values().stream())
+                .flatMap(List::stream)
+                .toList();
+        return !files.isEmpty()
+                && files.stream().allMatch(file -> file.normalize().startsWith(folder));
     }
 
     public static List<MenuEntry> recent() {

@@ -95,6 +95,7 @@ public final class ProjectView extends PlainView {
                             .orElse("")));
             if (!roots.equals(shown)) {
                 shown = roots;
+                tree.setToolTipText("");
                 tree.removeAll();
                 roots.forEach(node -> describe(new TreeItem(tree, SWT.NONE), node));
             }

@@ -60,6 +60,11 @@ public final class Sessions {
         } else {
             return false;
         }
+        if (!focus.isEmpty()) {
+            // What a link points to must not lie behind another tab.
+            Optional.ofNullable(Windows.page().findView(session.domain().picture()))
+                    .ifPresent(Windows.page()::bringToTop);
+        }
         return true;
     }
 
@@ -86,17 +91,16 @@ public final class Sessions {
         Job job = Job.of(analysis);
         Optional<Signature> signature = Signatures.find(analysis);
         List<Input> before = session.signature().map(Signature::inputs).orElse(List.of());
-        for (Input input : signature.map(Signature::inputs).orElse(List.of())) {
-            boolean fits = before.stream()
-                    .anyMatch(other -> other.key().equals(input.key())
-                            && other.kind() == input.kind()
-                            && other.fields().equals(input.fields()));
-            if (fits) {
+        List<Input> after = signature.map(Signature::inputs).orElse(List.of());
+        for (Input input : after) {
+            Optional<Input> source = counterpart(input, after, before);
+            if (source.isPresent()) {
+                String key = source.get().key();
                 job = job.withFiles(
                         input.key(),
                         input.count() == Input.Count.ONE
-                                ? old.files(input.key()).stream().limit(1).toList()
-                                : session.batch().files(input.key()));
+                                ? old.files(key).stream().limit(1).toList()
+                                : session.batch().files(key));
             }
         }
         List<Setting<?>> shared =
@@ -109,5 +113,14 @@ public final class Sessions {
                                 : job.withSettings(old.settings().only(shared))),
                 Origin.NONE,
                 "");
+    }
+
+    /** The earlier input that is the same as this one. The main runs of two analyses are the same by any key. */
+    private static Optional<Input> counterpart(Input input, List<Input> after, List<Input> before) {
+        boolean mainRun = input.kind() == Input.Kind.RUN && after.indexOf(input) == 0;
+        return before.stream()
+                .filter(other -> other.kind() == input.kind() && other.fields().equals(input.fields()))
+                .filter(other -> other.key().equals(input.key()) || mainRun && before.indexOf(other) == 0)
+                .findFirst();
     }
 }

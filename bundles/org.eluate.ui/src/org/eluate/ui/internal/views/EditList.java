@@ -3,6 +3,7 @@ package org.eluate.ui.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.eluate.core.job.Edit;
 import org.eluate.core.job.EditAction;
@@ -58,15 +59,33 @@ final class EditList {
             int index = i;
             Edit edit = shown.get(i);
             Composite row = Controls.row(section, 2);
-            Controls.paragraph(row, session.labelOf(edit) + "  " + rounded(edit.arguments()), Look.INK);
+            Controls.paragraph(row, session.labelOf(edit) + argumentsOf(edit), Look.INK);
             Controls.link(row, "Remove", () -> Windows.later(() -> remove(session, index)));
             Controls.paragraph(row, "“" + edit.reason() + "”", Look.MUTED);
         }
     }
 
-    private static String rounded(Settings arguments) {
+    /** By their labels and units, on a line of their own. */
+    private String argumentsOf(Edit edit) {
+        String text =
+                edit.arguments().keys().stream().map(key -> argument(edit, key)).collect(Collectors.joining(" · "));
+        return text.isEmpty() ? "" : "\n" + text;
+    }
+
+    private String argument(Edit edit, String key) {
+        String value = rounded(String.join(", ", edit.arguments().texts(key)));
+        return actions.stream()
+                .filter(action -> action.matches(edit))
+                .flatMap(action -> action.arguments().stream())
+                .filter(setting -> setting.key().equals(key))
+                .findFirst()
+                .map(setting -> (setting.label() + ": " + value + " " + setting.unit()).strip())
+                .orElse(key + ": " + value);
+    }
+
+    private static String rounded(String text) {
         return Pattern.compile("-?\\d+\\.\\d{6,}")
-                .matcher(arguments.toString())
+                .matcher(text)
                 .replaceAll(number -> Rounding.DEFAULT.format(Double.parseDouble(number.group())));
     }
 

@@ -14,6 +14,7 @@ import org.eluate.ui.Workspace;
 import org.eluate.ui.internal.kit.Failures;
 import org.eluate.ui.internal.kit.MessagePane;
 import org.eluate.ui.internal.kit.Staleness;
+import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Sessions;
 
@@ -29,6 +30,7 @@ public final class ResultFrame extends Composite {
     private final Runnable markStale = this::markStale;
     private Optional<Outcome> shown = Optional.empty();
     private boolean waiting;
+    private boolean postponed;
 
     public ResultFrame(
             Composite parent,
@@ -45,8 +47,20 @@ public final class ResultFrame extends Composite {
         content.setLayout(new FillLayout());
         presenter = create.apply(content);
         addListener(SWT.Resize, event -> arrange());
+        message.addListener(SWT.Paint, event -> catchUp());
         Workspace.onChange(this, this::refresh);
         refresh();
+    }
+
+    /** A hidden view puts off showing an outcome. Call this when it may have come into sight. */
+    public void catchUp() {
+        if (postponed) {
+            Windows.later(() -> {
+                if (postponed && !isDisposed() && isVisible()) {
+                    refresh();
+                }
+            });
+        }
     }
 
     private void arrange() {
@@ -58,6 +72,7 @@ public final class ResultFrame extends Composite {
 
     private void refresh() {
         JobSession session = Sessions.active();
+        postponed = false;
         if (session.state() == JobSession.State.CALCULATING) {
             awaitResult(session);
             return;
@@ -71,7 +86,12 @@ public final class ResultFrame extends Composite {
             Guidance.explain(session, message, main.getAsBoolean());
             showMessage();
         } else if (shown.isEmpty() || shown.get() != outcome.get()) {
-            present(outcome.get());
+            postponed = !isVisible();
+            if (postponed) {
+                showNothing();
+            } else {
+                present(outcome.get());
+            }
         }
     }
 
@@ -79,8 +99,7 @@ public final class ResultFrame extends Composite {
         boolean sameSubject = shown.map(outcome -> outcome.provenance().job().analysis())
                 .equals(Optional.of(session.job().analysis()));
         if (!sameSubject) {
-            message.show("", "", "", List.of());
-            showMessage();
+            showNothing();
         }
         if (!waiting) {
             waiting = true;
@@ -110,6 +129,11 @@ public final class ResultFrame extends Composite {
         } catch (RuntimeException | LinkageError e) {
             message.show("error", "This view cannot show the result", Failures.describe(e), List.of());
         }
+        showMessage();
+    }
+
+    private void showNothing() {
+        message.show("", "", "", List.of());
         showMessage();
     }
 

@@ -50,7 +50,15 @@ public final class TablesView extends ResultView {
             tables = outcome.result().parts(Table.class);
             Controls.reveal(tabs, tables.size() > 1 || tables.get(0).rows().isEmpty());
             turnTo(indexOf(key)
-                    .orElse(indexOf(Workspace.session().selection().table()).orElse(0)));
+                    .orElse(indexOf(Workspace.session().selection().table()).orElse(opening())));
+        }
+
+        /** A mere list, such as a model's equations, gives way to the first table of figures. */
+        private int opening() {
+            return IntStream.range(0, tables.size())
+                    .filter(i -> tables.get(i).columns().size() > 1)
+                    .findFirst()
+                    .orElse(0);
         }
 
         private OptionalInt indexOf(String wanted) {

@@ -56,6 +56,14 @@ class ChromatogramsTest extends WorkbenchCase {
     }
 
     @Test
+    void aRunThatIsLookedAtIsIntegratedWithOneClick(@TempDir Path folder) throws IOException {
+        open(folder);
+        Ui.open(Job.of("info").withFile("file", folder.resolve("run.csv")));
+        use("Integrate");
+        assertAreas(100, 200, 200);
+    }
+
+    @Test
     void peaksAreJoinedSplitAndDeletedWithTheMouseAndUndone(@TempDir Path folder) throws IOException {
         open(folder);
         assertEquals("org.eluate.ui.chromatograms.perspective", Ui.perspective());
