@@ -25,7 +25,7 @@ final class Baselines {
     private static final double RESOLVED = 2;
 
     /** A valley is flat if its sides rise by less than this share of the taller peak over one standard deviation. */
-    private static final double FLAT_VALLEY = 0.05;
+    private static final double FLAT_VALLEY = 0.09;
 
     /** A valley is held up by a peak if the signal is lower on both sides by this share of that peak's height. */
     private static final double RAISED = 0.004;

@@ -33,6 +33,11 @@ final class Bends {
     private static final double KNEE_TURN = 3;
     private static final double CLIFF = 0.1;
 
+    /** A turn of the baseline rises by under this share of its turn, so many standard deviations clear of a peak. */
+    private static final double NO_FLANK = 0.05;
+
+    private static final double CLEAR_OF = 3;
+
     private final Pyramid pyramid;
     private final NoiseModel noise;
     private final Tuning tuning;
@@ -188,7 +193,7 @@ final class Bends {
     }
 
     // A broad bend with a flank on one side only, next to a sharp peak, is that peak's tail or the baseline's.
-    private static List<Bend> withoutKnees(List<Bend> caps) {
+    private List<Bend> withoutKnees(List<Bend> caps) {
         List<Bend> kept = new ArrayList<>();
         for (int i = 0; i < caps.size(); i++) {
             Bend cap = caps.get(i);
@@ -201,11 +206,28 @@ final class Bends {
                         && peak.turn() > KNEE_TURN * cap.turn()
                         && gap < 2 * cap.sigma() + 3 * peak.sigma();
             }
-            if (!(oneSided && dwarfed)) {
+            boolean turnOfBaseline = i > 0 && isFootless(cap, -1, caps.get(i - 1))
+                    || i < caps.size() - 1 && isFootless(cap, 1, caps.get(i + 1));
+            if (!(oneSided && dwarfed || turnOfBaseline)) {
                 kept.add(cap);
             }
         }
         return kept;
+    }
+
+    // Even a shoulder has a hollow at each foot. Where the baseline turns down beyond a peak, the near side has none.
+    private boolean isFootless(Bend cap, int side, Bend neighbour) {
+        double flank = side < 0 ? cap.leftSlope() : -cap.rightSlope();
+        double gap = side * (neighbour.edge(-side) - cap.edge(side));
+        boolean whole = Math.min(neighbour.leftSlope(), -neighbour.rightSlope()) > ONE_SIDED * neighbour.turn();
+        boolean flat = flank > -ONE_SIDED * cap.turn() && flank < NO_FLANK * cap.turn();
+        if (!flat || !whole || neighbour.sag() < cap.sag() || gap < CLEAR_OF * neighbour.sigma() + cap.sigma()) {
+            return false;
+        }
+        int level = pyramid.levelFor(cap.sigma() / 4);
+        double edge = cap.edge(side);
+        double outside = (pyramid.at(level, edge) - pyramid.at(level, edge + side * cap.sigma())) / cap.sigma();
+        return flank - outside < LEAST_RECOVERY * cap.turn();
     }
 
     private static boolean areOne(Bend a, Bend b) {

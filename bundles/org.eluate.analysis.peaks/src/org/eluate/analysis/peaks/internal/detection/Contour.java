@@ -14,6 +14,15 @@ final class Contour {
     /** The farthest that an end is averaged on each side, in standard deviations of its peak. */
     private static final double REACH = 1.5;
 
+    /** The longest stretch of baseline outside each end that steadies it, in the same unit. */
+    private static final double OUTSIDE = 12;
+
+    /** By how many times its noise an end may differ from a straight line through those stretches. */
+    private static final double AGREEMENT = 2.5;
+
+    /** The same for the mean of both ends and of the stretches' inner halves, in which a curve adds up. */
+    private static final double STRAIGHT = 0.7;
+
     private double[] x = new double[64];
     private double[] y = new double[64];
     private double[] noise = new double[64];
@@ -39,6 +48,38 @@ final class Contour {
             }
         }
         addEnd(pyramid, model, caps.get(caps.size() - 1), end, freeAfter);
+        steadyEnds(pyramid, model, caps.get(0), caps.get(caps.size() - 1), freeBefore, freeAfter);
+    }
+
+    // An error in the ends counts over the whole width, so it is most of a weak peak's error. The line through long
+    // stretches outside is steadier and has none of the tails in it; it is taken unless it shows the baseline to curve.
+    private void steadyEnds(Pyramid pyramid, NoiseModel model, Bend first, Bend last, double before, double after) {
+        double left = Math.min(before, OUTSIDE * first.sigma()) / 2;
+        double right = Math.min(after, OUTSIDE * last.sigma()) / 2;
+        double leftNoise = noiseOfEnd(pyramid, model, first, x[0]);
+        double rightNoise = noiseOfEnd(pyramid, model, last, x[last()]);
+        boolean exact = leftNoise < EXACT * first.height() && rightNoise < EXACT * last.height();
+        if (exact || left < REACH * first.sigma() || right < REACH * last.sigma()) {
+            return;
+        }
+        double from = x[0] - left;
+        double to = x[last()] + right;
+        Line line = new Line(from, pyramid.mean(from, left), to, pyramid.mean(to, right));
+        double innerLeft = pyramid.mean(from + left / 2, left / 2) - line.at(from + left / 2);
+        double innerRight = pyramid.mean(to - right / 2, right / 2) - line.at(to - right / 2);
+        double bulge = (above(line, 0) + above(line, last())) / 4 + (innerLeft + innerRight) / 2;
+        if (Math.abs(bulge) < STRAIGHT * (leftNoise + rightNoise) / 2
+                && Math.abs(above(line, 0)) < AGREEMENT * leftNoise
+                && Math.abs(above(line, last())) < AGREEMENT * rightNoise) {
+            y[0] = line.at(x[0]);
+            y[last()] = line.at(x[last()]);
+        }
+    }
+
+    // Smoothing lessens noise, so what a coarser level has more of is the baseline's own wander.
+    private static double noiseOfEnd(Pyramid pyramid, NoiseModel model, Bend cap, double at) {
+        return Math.min(
+                model.value(pyramid.levelFor(cap.sigma()), at), model.value(pyramid.levelFor(cap.sigma() / 2), at));
     }
 
     // The narrower cap's level is used up to the broader cap, since the broader one's level would smear it.

@@ -2,7 +2,9 @@ package org.eluate.analysis.peaks.internal.detection;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eluate.analysis.peaks.TimedEvent;
 import org.eluate.analysis.peaks.internal.Drafts;
@@ -30,6 +32,8 @@ public final class DerivativeDetector implements PeakDetector {
     /** A flank that still falls by this share of its peak's height per standard deviation is cut off by the run's end. */
     private static final double CUT_OFF = 0.03;
 
+    private record Found(List<Slice> peaks, List<Slice> dips) {}
+
     @Override
     public List<Setting<?>> settings() {
         return DetectorSettings.ALL;
@@ -43,19 +47,23 @@ public final class DerivativeDetector implements PeakDetector {
         Signal even = Resampling.evenly(signal);
         TimeAxis time = even.time();
         Drafts drafts = new Drafts(signal);
-        for (Slice slice : slices(even.values(), tuning(settings, time), settings, progress)) {
-            Line line = slice.baseline();
-            drafts.add(
-                    new Baseline(
-                            time.minutesAt(line.start()),
-                            line.startValue(),
-                            time.minutesAt(line.end()),
-                            line.endValue()),
-                    slice.code());
-        }
+        Found found = find(even.values(), tuning(settings, time), settings, progress);
         // A dip is measured even if it is not wanted, so that a broad peak around it does not lose its area.
-        boolean dips = settings.get(DetectorSettings.NEGATIVE);
-        return drafts.peaks().stream().filter(peak -> dips || peak.area() > 0).toList();
+        Stream.concat(found.peaks().stream(), found.dips().stream())
+                .forEach(slice -> drafts.add(inMinutes(slice.baseline(), time), slice.code()));
+        Set<Baseline> wantedDips = found.dips().stream()
+                .filter(dip -> settings.get(DetectorSettings.NEGATIVE))
+                .map(dip -> inMinutes(dip.baseline(), time))
+                .collect(Collectors.toSet());
+        // A cap with nothing above its baseline is no peak, and does not become a dip by that.
+        return drafts.peaks().stream()
+                .filter(peak -> peak.area() > 0 || wantedDips.contains(peak.baseline()))
+                .toList();
+    }
+
+    private static Baseline inMinutes(Line line, TimeAxis time) {
+        return new Baseline(
+                time.minutesAt(line.start()), line.startValue(), time.minutesAt(line.end()), line.endValue());
     }
 
     private static Tuning tuning(Settings settings, TimeAxis time) {
@@ -78,12 +86,12 @@ public final class DerivativeDetector implements PeakDetector {
         return time.isUniform() ? time.stepMin() : time.minutesAt(position + 1) - time.minutesAt(position);
     }
 
-    private static List<Slice> slices(double[] values, Tuning tuning, Settings settings, Progress progress) {
+    private static Found find(double[] values, Tuning tuning, Settings settings, Progress progress) {
         Pyramid pyramid = new Pyramid(values);
         NoiseModel noise = new NoiseModel(pyramid);
         progress.checkCancelled();
         Bends bends = new Bends(pyramid, noise, tuning);
-        List<Slice> dips = new Dips(pyramid, noise, bends.hollows()).slices();
+        List<Slice> dips = new Dips(pyramid, noise, bends).slices();
         if (!dips.isEmpty()) {
             // Bridged, a dip neither pulls its neighbours' baselines down nor leaves its rims looking like peaks.
             dips.forEach(dip -> bridge(values, dip.baseline()));
@@ -111,8 +119,7 @@ public final class DerivativeDetector implements PeakDetector {
             }
         }
         DipStretches taken = new DipStretches(dips);
-        return Stream.concat(slices.stream().flatMap(slice -> taken.clear(slice).stream()), dips.stream())
-                .toList();
+        return new Found(slices.stream().flatMap(slice -> taken.clear(slice).stream()).toList(), dips);
     }
 
     private static void bridge(double[] values, Line line) {

@@ -1,12 +1,12 @@
 package org.eluate.analysis.peaks.internal.detection;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.eluate.analysis.peaks.internal.detection.Side.Dwelling;
 
 /**
  * Tells negative peaks from the valleys between positive ones. The baseline is the level at which a signal dwells, so a
@@ -23,30 +23,64 @@ final class Dips {
     /** A dip is this many times deeper than the band in which the baseline dwells. */
     private static final double CLEARANCE = 8;
 
+    /** The same beside a known dip, since system dips come in groups and unsettle the baseline around them. */
+    private static final double CLEARANCE_BESIDE = 4;
+
+    /** How near that is, in standard deviations of the hollow from the known dip's rim. */
+    private static final double BESIDE = 4;
+
+    /** The baseline over a dip is too rough a guide for a hollow under this share of its depth. */
+    private static final double COMPARABLE = 0.1;
+
+    /** What is this many standard deviations of a peak in it wide is a trough of the baseline... */
+    private static final double TROUGH = 25;
+
+    /** ...if that peak has this share of its depth. */
+    private static final double TELLING = 0.1;
+
     private static final double LEAST_SIGNAL_TO_NOISE = 8;
 
     /** A flank has levelled off when it gains less than this share of the depth over one standard deviation. */
     private static final double LEVELLED = 1e-4;
 
+    /** The most that a ridge between two dips measures, in standard deviations and in depths of the second. */
+    private static final double RIDGE_WIDTH = 2;
+
+    private static final double RIDGE_HEIGHT = 0.05;
+
     private record Dip(Bend hollow, double start, double end, Line baseline) {}
 
-    private record Dwelling(double position, double level, double band) {}
 
     private final Pyramid pyramid;
     private final NoiseModel noise;
+    private final TreeMap<Double, Bend> caps = new TreeMap<>();
     private final TreeMap<Double, Dip> byBottom = new TreeMap<>();
 
-    Dips(Pyramid pyramid, NoiseModel noise, List<Bend> hollows) {
+    Dips(Pyramid pyramid, NoiseModel noise, Bends bends) {
         this.pyramid = pyramid;
         this.noise = noise;
-        for (Bend hollow : hollows) {
-            if (isRoughlyEven(hollow) && !isKnown(hollow)) {
-                examine(hollow).ifPresent(dip -> byBottom.put(hollow.apex(), dip));
+        bends.caps().forEach(cap -> caps.put(cap.apex(), cap));
+        List<Bend> even = bends.hollows().stream().filter(Dips::isRoughlyEven).toList();
+        for (Bend hollow : even) {
+            if (!isKnown(hollow)) {
+                examine(hollow, sampled(hollow, -1), sampled(hollow, 1), CLEARANCE);
+            }
+        }
+        // A deep dip hides the baseline from a lesser one beside it, but once it is known it tells where that lies.
+        for (Bend hollow : even) {
+            Optional<Side> before = overNeighbour(hollow, -1);
+            Optional<Side> after = overNeighbour(hollow, 1);
+            if ((before.isPresent() || after.isPresent()) && !isKnown(hollow)) {
+                examine(
+                        hollow,
+                        before.orElseGet(() -> sampled(hollow, -1)),
+                        after.orElseGet(() -> sampled(hollow, 1)),
+                        CLEARANCE_BESIDE);
             }
         }
     }
 
-    /** The dips in order; those that overlap share a baseline, and are divided at the top between them. */
+    /** The dips in order; those that adjoin share a baseline, and are divided at the top between them. */
     List<Slice> slices() {
         List<Dip> dips = new ArrayList<>(byBottom.values());
         dips.sort(Comparator.comparingDouble(Dip::start));
@@ -54,13 +88,27 @@ final class Dips {
         for (int first = 0; first < dips.size(); ) {
             double end = dips.get(first).end();
             int next = first + 1;
-            while (next < dips.size() && dips.get(next).start() < end) {
+            while (next < dips.size() && adjoins(end, dips.get(next))) {
                 end = Math.max(end, dips.get(next++).end());
             }
             divide(dips.get(first).start(), end, slices);
             first = next;
         }
         return slices;
+    }
+
+    // The ridge between two dips is no peak unless it stands out above the baseline.
+    private boolean adjoins(double end, Dip next) {
+        if (next.start() < end) {
+            return true;
+        }
+        Bend hollow = next.hollow();
+        if (next.start() - end > RIDGE_WIDTH * hollow.sigma()) {
+            return false;
+        }
+        int level = levelOf(hollow);
+        double top = top(level, end, next.start());
+        return pyramid.at(level, top) - next.baseline().at(top) < RIDGE_HEIGHT * hollow.height();
     }
 
     private void divide(double start, double end, List<Slice> slices) {
@@ -119,72 +167,79 @@ final class Dips {
         return pyramid.levelFor(hollow.sigma() / 4);
     }
 
-    private Optional<Dip> examine(Bend hollow) {
+    private void examine(Bend hollow, Side before, Side after, double clearance) {
+        if (before.isEmpty() || after.isEmpty()) {
+            return;
+        }
+        int level = levelOf(hollow);
+        double at = hollow.apex();
+        double bottom = pyramid.at(level, at);
+        double low = bottom + hollow.sag() / 4;
+        // Most hollows fail whatever the drift is, which spares the work of finding it.
+        if (before.chordsUnder(after, at, low) > SAMPLES / 4) {
+            return;
+        }
+        double rough = shared(before.roughSlope(), after.roughSlope());
+        Line floor = new Line(at, low, at + 1, low + rough);
+        if (before.countUnder(floor) + after.countUnder(floor) > SAMPLES / 4) {
+            return;
+        }
+        double drift = rough == 0 ? 0 : shared(before.slope(), after.slope());
+        Dwelling left = before.dwelling(drift);
+        Dwelling right = after.dwelling(drift);
+        Line baseline = new Line(left.position(), left.level(), right.position(), right.level());
+        double depth = baseline.at(at) - bottom;
+        boolean clear = depth > clearance * Math.max(left.band(), right.band())
+                && depth > LEAST_SIGNAL_TO_NOISE * noise.value(level, at)
+                && Math.min(left.at(at), right.at(at)) - bottom > depth / 2
+                && depth > hollow.sag() / 2;
+        if (clear) {
+            Dip dip = new Dip(hollow, rim(hollow, -1, baseline, depth, drift), rim(hollow, 1, baseline, depth, drift), baseline);
+            if (!isTrough(dip, depth)) {
+                byBottom.put(at, dip);
+            }
+        }
+    }
+
+    // A drift counts as far as both sides show it, which the flanks around a valley never do.
+    private static double shared(double a, double b) {
+        return a * b > 0 ? Math.copySign(Math.min(Math.abs(a), Math.abs(b)), a) : 0;
+    }
+
+    // What elutes together is about equally wide, whichever its sign. Bridging a trough would bury the peaks in it.
+    private boolean isTrough(Dip dip, double depth) {
+        double width = dip.end() - dip.start();
+        double margin = 3 * width / TROUGH;
+        return caps.subMap(dip.start() - margin, dip.end() + margin).values().stream()
+                .max(Comparator.comparingDouble(Bend::sag))
+                .filter(cap -> cap.height() > TELLING * depth && TROUGH * cap.sigma() < width)
+                .isPresent();
+    }
+
+    private Side sampled(Bend hollow, int side) {
         int level = levelOf(hollow);
         double middle = (hollow.left() + hollow.right()) / 2;
-        double[] before = positions(middle, -1, hollow.sigma());
-        double[] after = positions(middle, 1, hollow.sigma());
-        double bottom = pyramid.at(level, hollow.apex());
-        if (before.length == 0
-                || after.length == 0
-                || isCommonlyReached(level, before, after, bottom + hollow.sag() / 4)) {
+        double near = middle + side * NEAR * hollow.sigma();
+        double far = Math.max(0, Math.min(pyramid.last(), middle + side * FAR * hollow.sigma()));
+        return Side.of(near, far, side * (far - near) < 2 * hollow.sigma() ? 0 : SAMPLES, at -> pyramid.at(level, at));
+    }
+
+    /** The baseline over a known dip that lies right beside a hollow, if there is one. */
+    private Optional<Side> overNeighbour(Bend hollow, int side) {
+        Map.Entry<Double, Dip> entry =
+                side < 0 ? byBottom.lowerEntry(hollow.left()) : byBottom.higherEntry(hollow.right());
+        if (entry == null) {
             return Optional.empty();
         }
-        Dwelling left = dwelling(level, before);
-        Dwelling right = dwelling(level, after);
-        Line baseline = new Line(left.position(), left.level(), right.position(), right.level());
-        double depth = baseline.at(hollow.apex()) - bottom;
-        double least = Math.min(left.level(), right.level()) - bottom;
-        boolean clear = depth > CLEARANCE * Math.max(left.band(), right.band())
-                && depth > LEAST_SIGNAL_TO_NOISE * noise.value(level, middle)
-                && least > depth / 2
-                && depth > hollow.sag() / 2;
-        if (!clear) {
-            return Optional.empty();
-        }
-        double start = rim(hollow, -1, baseline, depth);
-        double end = rim(hollow, 1, baseline, depth);
-        return Optional.of(new Dip(hollow, start, end, baseline));
-    }
-
-    private double[] positions(double middle, int side, double sigma) {
-        double near = middle + side * NEAR * sigma;
-        double far = Math.max(0, Math.min(pyramid.last(), middle + side * FAR * sigma));
-        double[] positions = new double[side * (far - near) < 2 * sigma ? 0 : SAMPLES];
-        for (int i = 0; i < positions.length; i++) {
-            positions[i] = near + (far - near) * i / (SAMPLES - 1);
-        }
-        return positions;
-    }
-
-    private boolean isCommonlyReached(int level, double[] before, double[] after, double value) {
-        int count = 0;
-        for (int i = 0; i < SAMPLES; i++) {
-            count += (pyramid.at(level, before[i]) < value ? 1 : 0) + (pyramid.at(level, after[i]) < value ? 1 : 0);
-        }
-        return count > SAMPLES / 4;
-    }
-
-    /** The narrowest band that holds a third of some points. */
-    private Dwelling dwelling(int level, double[] positions) {
-        double[] values =
-                Arrays.stream(positions).map(at -> pyramid.at(level, at)).toArray();
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        int span = SAMPLES / 3;
-        int best = 0;
-        for (int i = 1; i + span < SAMPLES; i++) {
-            best = sorted[i + span] - sorted[i] < sorted[best + span] - sorted[best] ? i : best;
-        }
-        int nearest = 0;
-        while (values[nearest] < sorted[best] || values[nearest] > sorted[best + span]) {
-            nearest++;
-        }
-        return new Dwelling(positions[nearest], values[nearest], sorted[best + span] - sorted[best]);
+        Dip known = entry.getValue();
+        double rim = side < 0 ? Math.min(known.end(), hollow.left()) : Math.max(known.start(), hollow.right());
+        return Math.abs(rim - hollow.apex()) < BESIDE * hollow.sigma() && hollow.sag() > COMPARABLE * known.hollow().sag()
+                ? Optional.of(Side.of(rim, entry.getKey(), SAMPLES, known.baseline()::at))
+                : Optional.empty();
     }
 
     // Where the flank crosses the baseline, or levels off just under it.
-    private double rim(Bend hollow, int side, Line baseline, double depth) {
+    private double rim(Bend hollow, int side, Line baseline, double depth, double drift) {
         int level = levelOf(hollow);
         double bound = Math.max(0, Math.min(pyramid.last(), hollow.apex() + side * FAR * hollow.sigma()));
         double at = hollow.apex();
@@ -193,7 +248,7 @@ final class Dips {
             at += side * step;
             double value = pyramid.at(level, at);
             double below = baseline.at(at) - value;
-            double gain = pyramid.at(level, at + side * hollow.sigma()) - value;
+            double gain = pyramid.at(level, at + side * hollow.sigma()) - value - drift * side * hollow.sigma();
             if (baseline.at(at) <= pyramid.at(Math.max(0, level - 2), at)
                     || below < depth / 10 && gain < depth * LEVELLED) {
                 break;

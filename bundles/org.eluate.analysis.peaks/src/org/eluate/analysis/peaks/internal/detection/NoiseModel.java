@@ -54,20 +54,20 @@ final class NoiseModel {
             double[] signed = curvatures(pyramid.level(level), level, first, last, 2);
             double[] sizes = sizesOf(signed);
             double floor = count * Math.max(SLOPE_OF_STAIRS, SLOPE_OF_ROUNDING / Math.sqrt(1 << level));
-            double low = quantile(sizes, 0.2);
+            double low = Quantiles.of(sizes, 0.2);
             boolean crowded = low > floor && isLopsided(signed) || !swings(pyramid.level(level));
             blind |= crowded
                     || sizes.length < FEWEST_SAMPLES
-                    || low > floor && quantile(sizes, 0.6) > WIDEST_NOISE * low;
-            double noise = quantile(sizes, 0.3) / NORMAL_30;
+                    || low > floor && Quantiles.of(sizes, 0.6) > WIDEST_NOISE * low;
+            double noise = Quantiles.of(sizes, 0.3) / NORMAL_30;
             if (blind) {
-                noise = Math.min(Math.min(noise, quantile(sizes, 0.1) / NORMAL_10), level > 0 ? ceiling(level) : noise);
+                noise = Math.min(Math.min(noise, Quantiles.of(sizes, 0.1) / NORMAL_10), level > 0 ? ceiling(level) : noise);
             }
             // A few points can all be small by chance, but no noise falls with smoothing faster than white noise does.
             noise = level == 0 || !blind ? noise : Math.max(noise, WHITE_GROWTH * slopes[level - 1]);
             if (crowded && level == 0) {
                 // Between neighbouring points the peaks curve a quarter as much, and white noise just as much.
-                noise = Math.min(noise, quantile(sizesOf(curvatures(y, 0, first, last, 1)), 0.2) / NORMAL_20);
+                noise = Math.min(noise, Quantiles.of(sizesOf(curvatures(y, 0, first, last, 1)), 0.2) / NORMAL_20);
             }
             slopes[level] = Math.max(floor, noise);
         }
@@ -91,9 +91,7 @@ final class NoiseModel {
     }
 
     private static double[] sizesOf(double[] signed) {
-        double[] sizes = Arrays.stream(signed).map(Math::abs).toArray();
-        Arrays.sort(sizes);
-        return sizes;
+        return Arrays.stream(signed).map(Math::abs).toArray();
     }
 
     /** The standard deviation of a level's slope, per point of that level, where the run is quietest. */
@@ -132,10 +130,6 @@ final class NoiseModel {
             }
         }
         return swings == FEWEST_SWINGS;
-    }
-
-    private static double quantile(double[] sorted, double share) {
-        return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
     }
 
     // A detector that is switched on late or off early records a constant, which says nothing of its noise.

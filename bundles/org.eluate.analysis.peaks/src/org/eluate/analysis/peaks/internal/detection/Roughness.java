@@ -91,8 +91,7 @@ final class Roughness {
         double[] some = IntStream.range(0, values.length / stride)
                 .mapToDouble(k -> values[k * stride])
                 .filter(value -> value > 0)
-                .sorted()
                 .toArray();
-        return some.length == 0 ? Double.POSITIVE_INFINITY : some[(int) (0.3 * some.length)];
+        return some.length == 0 ? Double.POSITIVE_INFINITY : Quantiles.of(some, 0.3);
     }
 }

@@ -34,7 +34,7 @@ class DetectionTest extends PeakDetectorContract {
 
     // Filtered noise of the same size averages out less over a peak, so the weak peaks' areas scatter more.
     @ParameterizedTest(name = "side {0}, memory {1}, count {2}")
-    @CsvSource({"1, 0, 0.001, 0.1, 1.5", "-1, 0, 0.001, 0.1, 1.5", "1, 0, 2, 0.1, 1.5", "1, 0.7, 1, 0.15, 3"})
+    @CsvSource({"1, 0, 0.001, 0.1, 1.5", "-1, 0, 0.001, 0.1, 1.5", "1, 0, 2, 0.1, 1.5", "1, 0.7, 1, 0.1, 2"})
     void everyPeakIsFoundWithItsArea(int side, double memory, double count, double strongLimit, double weakLimit) {
         Synthetic run = Synthetic.series(200, side, 5).noise(1, memory, 6).map(y -> count * Math.rint(y / count));
         List<IntegratedPeak> peaks = run.integrate("").peaks();
