@@ -119,7 +119,8 @@ public final class DerivativeDetector implements PeakDetector {
             }
         }
         DipStretches taken = new DipStretches(dips);
-        return new Found(slices.stream().flatMap(slice -> taken.clear(slice).stream()).toList(), dips);
+        return new Found(
+                slices.stream().flatMap(slice -> taken.clear(slice).stream()).toList(), dips);
     }
 
     private static void bridge(double[] values, Line line) {

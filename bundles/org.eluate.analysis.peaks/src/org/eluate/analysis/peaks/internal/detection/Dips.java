@@ -50,7 +50,6 @@ final class Dips {
 
     private record Dip(Bend hollow, double start, double end, Line baseline) {}
 
-
     private final Pyramid pyramid;
     private final NoiseModel noise;
     private final TreeMap<Double, Bend> caps = new TreeMap<>();
@@ -194,7 +193,8 @@ final class Dips {
                 && Math.min(left.at(at), right.at(at)) - bottom > depth / 2
                 && depth > hollow.sag() / 2;
         if (clear) {
-            Dip dip = new Dip(hollow, rim(hollow, -1, baseline, depth, drift), rim(hollow, 1, baseline, depth, drift), baseline);
+            Dip dip = new Dip(
+                    hollow, rim(hollow, -1, baseline, depth, drift), rim(hollow, 1, baseline, depth, drift), baseline);
             if (!isTrough(dip, depth)) {
                 byBottom.put(at, dip);
             }
@@ -233,7 +233,8 @@ final class Dips {
         }
         Dip known = entry.getValue();
         double rim = side < 0 ? Math.min(known.end(), hollow.left()) : Math.max(known.start(), hollow.right());
-        return Math.abs(rim - hollow.apex()) < BESIDE * hollow.sigma() && hollow.sag() > COMPARABLE * known.hollow().sag()
+        return Math.abs(rim - hollow.apex()) < BESIDE * hollow.sigma()
+                        && hollow.sag() > COMPARABLE * known.hollow().sag()
                 ? Optional.of(Side.of(rim, entry.getKey(), SAMPLES, known.baseline()::at))
                 : Optional.empty();
     }

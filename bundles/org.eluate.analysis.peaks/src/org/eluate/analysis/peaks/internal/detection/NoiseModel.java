@@ -61,7 +61,8 @@ final class NoiseModel {
                     || low > floor && Quantiles.of(sizes, 0.6) > WIDEST_NOISE * low;
             double noise = Quantiles.of(sizes, 0.3) / NORMAL_30;
             if (blind) {
-                noise = Math.min(Math.min(noise, Quantiles.of(sizes, 0.1) / NORMAL_10), level > 0 ? ceiling(level) : noise);
+                noise = Math.min(
+                        Math.min(noise, Quantiles.of(sizes, 0.1) / NORMAL_10), level > 0 ? ceiling(level) : noise);
             }
             // A few points can all be small by chance, but no noise falls with smoothing faster than white noise does.
             noise = level == 0 || !blind ? noise : Math.max(noise, WHITE_GROWTH * slopes[level - 1]);

@@ -51,7 +51,8 @@ record Side(double[] positions, double[] values) {
     int chordsUnder(Side other, double position, double value) {
         int count = 0;
         for (int i = 0; i < values.length; i++) {
-            count += new Line(positions[i], values[i], other.positions[i], other.values[i]).at(position) < value ? 1 : 0;
+            count +=
+                    new Line(positions[i], values[i], other.positions[i], other.values[i]).at(position) < value ? 1 : 0;
         }
         return count;
     }

@@ -12,7 +12,8 @@ class UnsteadyBaselineTest {
     @ParameterizedTest
     @ValueSource(doubles = {40, -40})
     void aDipIsFoundOnADrift(double perMinute) {
-        Synthetic run = new Synthetic(8).plus(t -> perMinute * t).peak(3, -200, 3).peak(3.5, 600, 3);
+        Synthetic run =
+                new Synthetic(8).plus(t -> perMinute * t).peak(3, -200, 3).peak(3.5, 600, 3);
         assertAreas(run.noise(0.02).integrate(""), 2, -200, 600);
     }
 
@@ -36,7 +37,8 @@ class UnsteadyBaselineTest {
 
     @Test
     void aBaselineThatTurnsDownBeyondAPeakAddsNothingToIt() {
-        Synthetic run = new Synthetic(8).plus(t -> -15 * Math.tanh((t - 3.62) / 0.1)).peak(3, 750, 3.5);
+        Synthetic run =
+                new Synthetic(8).plus(t -> -15 * Math.tanh((t - 3.62) / 0.1)).peak(3, 750, 3.5);
         assertAreas(run.noise(0.02).integrate(""), 3, 750);
     }
 }
