@@ -28,6 +28,10 @@ public record CalibrationSource(Calibration calibration, List<String> warnings) 
             .alsoCalled("bp", "temperature", "ponto de ebulição")
             .optional();
     private static final Field OTHERS = Field.others("Other columns", Field.Type.TEXT);
+
+    /** Files that are never tables. Trying one as a table costs more than the whole distillation. */
+    private static final List<String> RUN_ENDINGS = List.of("cdf", "nc", "ch", "d", "dx", "gcd", "lcd");
+
     private static final int FEWEST_POINTS_OF_A_RUN = 200;
 
     public static CalibrationSource read(Path file, Context context) {
@@ -55,6 +59,9 @@ public record CalibrationSource(Calibration calibration, List<String> warnings) 
     }
 
     private static CalibrationSource fromTableOrRun(Path file, Context context) {
+        if (RUN_ENDINGS.contains(Probe.endingOf(file))) {
+            return fromRun(context.readSignal(file), context);
+        }
         try {
             DataTable table = context.readTable(file, List.of(CARBON, TIME, BOILING_POINT, OTHERS));
             Calibration calibration = fromTable(table, context.settings());
@@ -65,11 +72,15 @@ public record CalibrationSource(Calibration calibration, List<String> warnings) 
             }
             return new CalibrationSource(calibration, warnings);
         } catch (InputException asTable) {
-            ParaffinRun run = new ParaffinRun(trace(file, context, asTable), context, List.of());
-            List<String> warnings = new ArrayList<>(run.warnings());
-            warnings.addAll(run.calibration().warnings());
-            return new CalibrationSource(run.calibration(), warnings);
+            return fromRun(trace(file, context, asTable), context);
         }
+    }
+
+    private static CalibrationSource fromRun(Signal signal, Context context) {
+        ParaffinRun run = new ParaffinRun(signal, context, List.of());
+        List<String> warnings = new ArrayList<>(run.warnings());
+        warnings.addAll(run.calibration().warnings());
+        return new CalibrationSource(run.calibration(), warnings);
     }
 
     private static Signal trace(Path file, Context context, InputException asTable) {

@@ -1,5 +1,6 @@
 package org.eluate.analysis.simdist.internal.calibration;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eluate.analysis.peaks.IntegratedPeak;
 import org.eluate.analysis.peaks.Integration;
 import org.eluate.analysis.peaks.Integrator;
@@ -25,6 +27,11 @@ final class ParaffinRun {
     private static final double LEAST_SHARE_OF_TYPICAL_AREA = 0.1;
     private static final int MOST_STRAYS = 12;
 
+    /** Every sample of a batch asks for the same run, which the engine hands out as the same immutable signal. */
+    private static volatile SoftReference<@Nullable Integrated> last = new SoftReference<>(null);
+
+    private record Integrated(Signal signal, Integration integration) {}
+
     private final Settings settings;
     private final Integration integration;
     private final SortedMap<Integer, Double> minutes = new TreeMap<>();
@@ -32,8 +39,7 @@ final class ParaffinRun {
 
     ParaffinRun(Signal signal, Context context, List<Edit> edits) {
         settings = context.settings();
-        integration =
-                Integrator.integrate(signal, Settings.DEFAULTS, List.of(), context.extensions(), context.progress());
+        integration = integrate(signal, context);
         boolean named = settings.has(Mixture.CARBONS);
         SortedSet<Integer> carbons = Mixture.parse(named ? settings.get(Mixture.CARBONS) : Mixture.USUAL);
         for (Edit edit : edits) {
@@ -46,6 +52,17 @@ final class ParaffinRun {
             }
         }
         assign(List.copyOf(carbons), named);
+    }
+
+    private static Integration integrate(Signal signal, Context context) {
+        Integrated known = last.get();
+        if (known != null && known.signal() == signal) {
+            return known.integration();
+        }
+        Integration found =
+                Integrator.integrate(signal, Settings.DEFAULTS, List.of(), context.extensions(), context.progress());
+        last = new SoftReference<>(new Integrated(signal, found));
+        return found;
     }
 
     private Optional<IntegratedPeak> peakAround(double time) {
