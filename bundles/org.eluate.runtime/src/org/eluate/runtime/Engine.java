@@ -2,6 +2,8 @@ package org.eluate.runtime;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eluate.core.Extensions;
 import org.eluate.core.InputException;
 import org.eluate.core.Progress;
@@ -25,6 +27,7 @@ public final class Engine {
     private final Extensions extensions;
     private final String version;
     private final RunReader runs;
+    private final Map<String, Signature> signatures = new ConcurrentHashMap<>();
 
     /** An engine over some plug-ins; {@link Plugins#engine()} is the one over those installed. */
     public Engine(Extensions extensions, String version) {
@@ -45,7 +48,12 @@ public final class Engine {
 
     /** What an analysis takes. */
     public Signature signature(String analysis) {
-        return Signature.of(extensions.require(Analysis.class, analysis), extensions);
+        Signature known = signatures.get(analysis);
+        if (known == null) {
+            known = Signature.of(extensions.require(Analysis.class, analysis), extensions);
+            signatures.put(analysis, known);
+        }
+        return known;
     }
 
     /** One job for each file, if the analysis takes a batch; else the job itself. */

@@ -1,14 +1,12 @@
 package org.eluate.runtime;
 
 import java.util.List;
-import org.eluate.runtime.internal.Registry;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
+import org.eluate.runtime.internal.plugins.Registry;
 
 /** The plug-ins of the running product. */
 public final class Plugins {
     private static final Registry REGISTRY = new Registry();
-    private static final Engine ENGINE = new Engine(REGISTRY, version());
+    private static final Engine ENGINE = new Engine(REGISTRY, REGISTRY.version());
 
     /**
      * One extension, or one jar that gave none.
@@ -34,10 +32,5 @@ public final class Plugins {
     /** Loads every extension, and says how each fared. Includes the {@link #problems()}. */
     public static List<Status> inspect() {
         return REGISTRY.inspect();
-    }
-
-    private static String version() {
-        Version version = FrameworkUtil.getBundle(Plugins.class).getVersion();
-        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
     }
 }

@@ -2,6 +2,7 @@ package org.eluate.runtime;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -44,6 +45,7 @@ public final class ResultJson {
     private static String line(Body body) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            json.enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER.mappedFeature());
             json.writeStartObject();
             body.write(new ResultJson(json));
             json.writeEndObject();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eluate.core.table.DataTable;
-import org.eluate.tables.parsing.Doubt;
 
 /**
  * How a grid is understood, for the analyst to confirm or correct.

@@ -10,7 +10,6 @@ import org.eluate.core.settings.Settings;
 import org.eluate.core.table.DataTable;
 import org.eluate.core.table.Field;
 import org.eluate.tables.internal.Reading;
-import org.eluate.tables.parsing.Doubt;
 
 /** The one reader of tables, from delimited text, workbooks and the clipboard. */
 public final class TableReader {

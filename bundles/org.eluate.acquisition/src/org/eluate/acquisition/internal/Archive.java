@@ -27,7 +27,7 @@ import org.eluate.core.report.Outcome;
 import org.eluate.core.report.Provenance;
 import org.eluate.core.result.Result;
 import org.eluate.runtime.Engine;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 
 /** Names runs, and stores each with its valve log, its job and its report. It never replaces a run. */
 public final class Archive {

@@ -9,6 +9,7 @@ import org.eluate.core.plot.Plot;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Table;
 import org.eluate.core.signal.Signal;
+import org.eluate.core.table.Labels;
 
 /**
  * What {@link Integrator} found in one signal. The {@code peaks} analysis attaches it to its result.
@@ -35,7 +36,7 @@ public record Integration(
     /** The peak of a compound, whatever the letter case of its name. */
     public Optional<IntegratedPeak> named(String compound) {
         return peaks.stream()
-                .filter(peak -> !compound.isEmpty() && peak.name().equalsIgnoreCase(compound))
+                .filter(peak -> !compound.isEmpty() && Labels.same(peak.name(), compound))
                 .findFirst();
     }
 

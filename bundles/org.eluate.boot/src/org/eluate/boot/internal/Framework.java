@@ -7,13 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.ToIntFunction;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.eluate.boot.internal.Installation.Bundle;
-import org.osgi.framework.BundleContext;
 
 /** Starts Equinox directly, because its launcher swallows options such as {@code -name} that commands may need. */
 final class Framework {
@@ -28,6 +26,41 @@ final class Framework {
     private Framework() {}
 
     static int runCommand(Installation installation, String[] args) throws Exception {
+        Map<String, org.osgi.framework.Bundle> resolved = startForCommands(installation);
+        try {
+            org.osgi.framework.Bundle commandLine = resolved.get("org.eluate.cli");
+            if (commandLine == null) {
+                System.err.println("eluate: this installation has no command line");
+                return 1;
+            }
+            return Main.runCommand(commandLine.loadClass(Main.COMMAND_LINE), args);
+        } finally {
+            EclipseStarter.shutdown();
+        }
+    }
+
+    /** Writes down the extensions that Equinox finds, and returns the jars that it resolves, less Eclipse's own. */
+    @SuppressWarnings("unchecked") // only the JDK's types are shared with the class path
+    static List<Path> remember(Installation installation, Path declarations) throws Exception {
+        Map<String, org.osgi.framework.Bundle> resolved = startForCommands(installation);
+        try {
+            org.osgi.framework.Bundle runtime = resolved.get("org.eluate.runtime");
+            if (runtime != null) {
+                Class<?> writer = runtime.loadClass("org.eluate.runtime.internal.plugins.Remembered");
+                ((Consumer<Path>) Main.instanceOf(writer)).accept(declarations);
+            }
+            return installation.bundles().stream()
+                    .filter(bundle -> resolved.containsKey(bundle.name()))
+                    .filter(bundle -> !bundle.name().startsWith("org.eclipse."))
+                    .map(Bundle::jar)
+                    .toList();
+        } finally {
+            EclipseStarter.shutdown();
+        }
+    }
+
+    /** Returns the bundles that are resolved, by name. */
+    private static Map<String, org.osgi.framework.Bundle> startForCommands(Installation installation) throws Exception {
         List<Bundle> bundles = new ArrayList<>();
         for (Bundle bundle : installation.bundles()) {
             if (!WORKBENCH_ONLY.matcher(bundle.name()).matches()) {
@@ -38,25 +71,14 @@ final class Framework {
         Map<String, String> properties = properties(installation, "command", bundles);
         properties.put("osgi.instance.area", "@none");
         EclipseStarter.setInitialProperties(properties);
-        BundleContext context = EclipseStarter.startup(new String[0], null);
-        try {
-            for (org.osgi.framework.Bundle bundle : context.getBundles()) {
-                if ("org.eluate.cli".equals(bundle.getSymbolicName())) {
-                    return entryOf(bundle.loadClass("org.eluate.cli.internal.Application"))
-                            .applyAsInt(args);
-                }
+        Map<String, org.osgi.framework.Bundle> resolved = new HashMap<>();
+        for (org.osgi.framework.Bundle bundle :
+                EclipseStarter.startup(new String[0], null).getBundles()) {
+            if (bundle.getState() != org.osgi.framework.Bundle.INSTALLED) {
+                resolved.put(String.valueOf(bundle.getSymbolicName()), bundle);
             }
-            System.err.println("eluate: this installation has no command line");
-            return 1;
-        } finally {
-            EclipseStarter.shutdown();
         }
-    }
-
-    @SuppressWarnings("unchecked") // only the JDK's types are shared with the class path
-    private static ToIntFunction<String[]> entryOf(Class<?> type) throws ReflectiveOperationException {
-        return (ToIntFunction<String[]>)
-                Objects.requireNonNull(type.getConstructor().newInstance());
+        return resolved;
     }
 
     static int runWorkbench(Installation installation, String[] files) throws Exception {
@@ -94,7 +116,6 @@ final class Framework {
                 home.resolve("dropins")
                         + File.pathSeparator
                         + installation.userFolder().resolve("dropins"));
-        System.setProperty("eluate.user", installation.userFolder().toString());
         return properties;
     }
 

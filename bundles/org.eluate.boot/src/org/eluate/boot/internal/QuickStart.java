@@ -1,74 +1,63 @@
 package org.eluate.boot.internal;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.TimeUnit;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Makes the archive of ready-parsed classes that the launcher uses, by rehearsing some commands in a second Java. */
+/** Prepares, once for an installation, the file of options with which the launcher starts Java quickly. */
 public final class QuickStart {
-    private static final int PATIENCE_SECONDS = 90;
+    private static final String OWNER = "installation";
 
     private QuickStart() {}
 
-    /** Takes the install folder, the launcher's jar, Equinox's jar, and the archive to write. */
-    public static void main(String[] args) throws IOException, InterruptedException {
-        Path archive = Path.of(args[3]).toAbsolutePath();
+    /** Takes the file to write, {@code direct.options} or {@code framework.options}, and Equinox's jar. */
+    public static void main(String[] args) throws Exception {
+        Path options = Path.of(args[0]).toAbsolutePath();
+        Path folder = options.resolveSibling("");
         try (FileChannel lock =
-                FileChannel.open(archive.resolveSibling("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            if (lock.tryLock() != null) {
-                Installation.deleteAll(archive.resolveSibling(""), ".*\\.jsa");
-                Path partial = archive.resolveSibling("partial.jsa");
-                // An empty archive tells the launcher not to try again.
-                if (!rehearse(args[0], args[1] + File.pathSeparator + unsigned(Path.of(args[2]), archive), partial)) {
-                    Files.write(partial, new byte[0]);
-                }
-                Files.move(partial, archive, StandardCopyOption.ATOMIC_MOVE);
+                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (lock.tryLock() != null && !Files.exists(options)) {
+                Installation installation = Installation.current();
+                claim(folder, installation);
+                Rehearsals rehearsals = new Rehearsals(installation, folder);
+                write(
+                        options,
+                        options.endsWith("direct.options")
+                                ? rehearsals.direct()
+                                : rehearsals.framework(Path.of(args[1])));
             }
         }
     }
 
-    private static boolean rehearse(String home, String classPath, Path archive)
-            throws IOException, InterruptedException {
-        Process rehearsal = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:ArchiveClassesAtExit=" + archive,
-                        "-XX:+SuppressFatalErrorMessage",
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-Deluate.home=" + home,
-                        "-Deluate.rehearsal=true",
-                        "-cp",
-                        classPath,
-                        Main.class.getName(),
-                        "--version")
-                .inheritIO()
-                .start();
-        if (!rehearsal.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-            rehearsal.destroyForcibly().waitFor();
-        }
-        return rehearsal.exitValue() == 0 && Files.exists(archive);
-    }
-
-    /** Java archives no class of a signed jar on its class path, and Java 17 crashes in trying. */
-    private static Path unsigned(Path signed, Path archive) throws IOException {
-        Path partial = archive.resolveSibling("partial.jar");
-        try (ZipFile in = new ZipFile(signed.toFile());
-                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(partial))) {
-            for (String name : in.stream().map(ZipEntry::getName).toList()) {
-                if (!name.matches("META-INF/[^/]*\\.(SF|RSA)")) {
-                    out.putNextEntry(new ZipEntry(name));
-                    in.getInputStream(in.getEntry(name)).transferTo(out);
+    // What was prepared for other jars of this installation, or for one that is gone, only takes up room.
+    private static void claim(Path folder, Installation installation) throws IOException {
+        String owner = installation.home() + "\n" + System.getProperty("java.home");
+        try (Stream<Path> others = Files.list(installation.cacheFolder())) {
+            for (Path other : others.filter(each -> !each.equals(folder)).toList()) {
+                String theirs = Files.exists(other.resolve(OWNER)) ? Files.readString(other.resolve(OWNER)) : "";
+                if (theirs.equals(owner) || theirs.lines().anyMatch(path -> Files.notExists(Path.of(path)))) {
+                    Installation.deleteAll(installation.cacheFolder(), String.valueOf(other.getFileName()));
                 }
             }
         }
-        return Files.move(partial, archive.resolveSibling("osgi.jar"), StandardCopyOption.ATOMIC_MOVE);
+        Files.writeString(folder.resolve(OWNER), owner);
+    }
+
+    // An empty file tells the launcher not to try again.
+    private static void write(Path file, List<String> options) throws IOException {
+        Path partial = file.resolveSibling("partial.options");
+        Files.write(
+                partial,
+                options.stream()
+                        .map(option -> '"' + option.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+                        .toList(),
+                Charset.forName(System.getProperty("native.encoding")));
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 }

@@ -33,6 +33,11 @@ final class AcquisitionCommands {
     }
 
     private static boolean isInstalled(String type) {
-        return AcquisitionCommands.class.getResource("/" + type.replace('.', '/') + ".class") != null;
+        try {
+            Class.forName(type, false, AcquisitionCommands.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException | NoClassDefFoundError absent) {
+            return false;
+        }
     }
 }

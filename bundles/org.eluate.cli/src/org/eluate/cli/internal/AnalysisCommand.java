@@ -112,7 +112,7 @@ final class AnalysisCommand implements Command {
     }
 
     private boolean isFirst(Input input) {
-        return signature.inputs().get(0).equals(input);
+        return signature.inputs().get(0).key().equals(input.key());
     }
 
     private static String upper(Input input) {

@@ -7,6 +7,9 @@ import org.eluate.runtime.Plugins;
 public final class Application implements ToIntFunction<String[]> {
     @Override
     public int applyAsInt(String[] arguments) {
+        // Picocli would search every jar for Groovy, and load converters for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         Console console = Console.system();
         for (Plugins.Status fault : Plugins.problems()) {
             console.error("plug-in skipped: " + (fault.bundle() + " " + fault.id()).strip() + ": " + fault.problem());

@@ -10,8 +10,8 @@ import org.eluate.core.job.Job;
 import org.eluate.core.job.JobFile;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
-import org.eluate.runtime.Conversion;
 import org.eluate.runtime.Engine;
+import org.eluate.runtime.support.Conversion;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

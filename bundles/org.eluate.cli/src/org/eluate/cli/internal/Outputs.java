@@ -15,8 +15,8 @@ import org.eluate.core.report.ReportFormat;
 import org.eluate.core.result.Result;
 import org.eluate.runtime.Engine;
 import org.eluate.runtime.ResultJson;
-import org.eluate.runtime.TableExport;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.TableExport;
+import org.eluate.runtime.support.UserPreferences;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -14,7 +14,7 @@ import org.eluate.project.Listings;
 import org.eluate.project.Project;
 import org.eluate.project.SavedResult;
 import org.eluate.runtime.Engine;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

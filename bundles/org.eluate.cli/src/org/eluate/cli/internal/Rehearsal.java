@@ -20,7 +20,7 @@ final class Rehearsal {
             Path converted = folder.resolve("trace.cdf");
             commands.execute("convert", trace.toString(), converted.toString());
             commands.execute("info", trace.toString(), converted.toString());
-            commands.execute("peaks", converted.toString(), "--json");
+            commands.execute("peaks", trace.toString(), converted.toString(), "--json");
             commands.execute("calibrate", table.toString());
             commands.execute("gcxgc", trace.toString(), "--period", "3");
             commands.execute("quantify", "--help");
@@ -34,11 +34,15 @@ final class Rehearsal {
 
     private static String trace() {
         Random noise = new Random(1);
-        StringBuilder text = new StringBuilder("time_min,signal\n");
+        StringBuilder text = new StringBuilder("time_s,signal\n");
         for (int i = 0; i < 1800; i++) {
-            double value = 100 * Math.exp(-Math.pow((i % 600 - 300) / 20.0, 2)) + noise.nextGaussian();
-            text.append(i / 1200.0).append(',').append(value).append('\n');
+            double value = 100 * bell(i % 600 - 300) + 40 * bell(i - 360) - 50 * bell(i - 1200) + noise.nextGaussian();
+            text.append(i / 20.0).append(',').append((float) value).append('\n');
         }
         return text.toString();
+    }
+
+    private static double bell(int points) {
+        return Math.exp(-points * points / 400.0);
     }
 }

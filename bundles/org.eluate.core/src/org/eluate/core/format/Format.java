@@ -3,6 +3,7 @@ package org.eluate.core.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.eluate.core.Extension;
 import org.eluate.core.InputException;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Run;
@@ -23,5 +24,15 @@ public interface Format {
     /** Writes a run. Called only if {@code plugin.xml} names the endings that it {@code writes}. */
     default void write(Run run, String ending, OutputStream out) throws IOException {
         throw new InputException("this format can only be read");
+    }
+
+    /** Whether a format lists an ending, such as {@code cdf}, among those of its files. It is not loaded for this. */
+    static boolean claims(Extension<Format> format, String ending) {
+        for (String listed : format.attribute("endings").split(",")) {
+            if (!ending.isEmpty() && listed.strip().equals(ending)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

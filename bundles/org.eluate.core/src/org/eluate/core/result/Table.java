@@ -1,7 +1,6 @@
 package org.eluate.core.result;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +104,11 @@ public record Table(
                 throw new IllegalArgumentException(
                         contents.length + " cells for the " + columns.size() + " columns of table " + key);
             }
-            rows.add(Arrays.stream(contents).map(Cell::of).toList());
+            List<Cell> cells = new ArrayList<>(contents.length);
+            for (Object content : contents) {
+                cells.add(Cell.of(content));
+            }
+            rows.add(List.copyOf(cells));
             return this;
         }
 

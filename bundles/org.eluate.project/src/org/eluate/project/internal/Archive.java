@@ -14,7 +14,7 @@ import org.eluate.core.AtomicFiles;
 import org.eluate.core.InputException;
 import org.eluate.core.format.Probe;
 import org.eluate.project.Project;
-import org.eluate.runtime.Hashes;
+import org.eluate.runtime.support.Hashes;
 
 /**
  * The files behind saved results. A raw file stays where it is, since it never changes. Of any other file, each content

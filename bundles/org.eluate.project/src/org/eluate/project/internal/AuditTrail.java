@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eluate.project.AuditEntry;
-import org.eluate.runtime.Hashes;
+import org.eluate.runtime.support.Hashes;
 
 /** The append-only chain of entries. Raw files and locks are known from it alone, so the chain covers them too. */
 public final class AuditTrail {

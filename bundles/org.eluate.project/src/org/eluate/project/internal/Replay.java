@@ -16,8 +16,8 @@ import org.eluate.core.report.Provenance;
 import org.eluate.core.result.Result;
 import org.eluate.project.SavedResult;
 import org.eluate.runtime.Engine;
-import org.eluate.runtime.Hashes;
 import org.eluate.runtime.ResultJson;
+import org.eluate.runtime.support.Hashes;
 
 /** Brings back one saved version from the project's copies of its files. */
 public record Replay(Path folder, Archive archive, SavedResult saved, Content content) {

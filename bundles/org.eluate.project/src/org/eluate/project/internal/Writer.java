@@ -21,8 +21,8 @@ import org.eluate.core.report.Provenance;
 import org.eluate.project.Project;
 import org.eluate.project.SavedResult;
 import org.eluate.project.internal.Database.Tables;
-import org.eluate.runtime.Hashes;
 import org.eluate.runtime.ResultJson;
+import org.eluate.runtime.support.Hashes;
 
 /**
  * Every change to a project. Files are made whole first and the database names them last, so a crash can leave a spare

@@ -20,8 +20,8 @@ import org.eluate.core.result.Result;
 import org.eluate.core.settings.Setting;
 import org.eluate.runtime.Engine;
 import org.eluate.runtime.FileSource;
-import org.eluate.runtime.Hashes;
 import org.eluate.runtime.Signature;
+import org.eluate.runtime.support.Hashes;
 
 /** One job being run, with its steps. What it collects is sorted, so that threads cannot change the outcome. */
 public final class Execution {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.eluate.core.format.Probe;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Run;
-import org.eluate.runtime.Hashes;
+import org.eluate.runtime.support.Hashes;
 
 /** Reads instrument files with the format that is surest of them, and remembers the last few by their hash. */
 public final class RunReader {
@@ -85,7 +86,8 @@ public final class RunReader {
     // Formats that claim the ending are asked first, so that one that is certain spares loading the others.
     private Optional<Extension<Format>> surest(Probe probe, List<String> faults) {
         List<Extension<Format>> formats = new ArrayList<>(extensions.all(Format.class));
-        formats.sort((a, b) -> Boolean.compare(claimsEnding(b, probe), claimsEnding(a, probe)));
+        String ending = probe.ending();
+        formats.sort(Comparator.comparing(format -> !Format.claims(format, ending)));
         Optional<Extension<Format>> surest = Optional.empty();
         Confidence best = Confidence.NONE;
         for (Extension<Format> format : formats) {
@@ -104,9 +106,5 @@ public final class RunReader {
             }
         }
         return surest;
-    }
-
-    private static boolean claimsEnding(Extension<Format> format, Probe probe) {
-        return List.of(format.attribute("endings").split("\\s*,\\s*")).contains(probe.ending());
     }
 }

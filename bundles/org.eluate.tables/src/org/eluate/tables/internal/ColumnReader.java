@@ -9,9 +9,9 @@ import java.util.function.Function;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.table.Entry;
 import org.eluate.core.table.Field;
+import org.eluate.tables.Doubt;
 import org.eluate.tables.parsing.Dates;
 import org.eluate.tables.parsing.DecimalMark;
-import org.eluate.tables.parsing.Doubt;
 import org.eluate.tables.parsing.Header;
 
 /**

@@ -23,9 +23,8 @@ public final class Delimiters {
         }
         List<Trial> trials = new ArrayList<>();
         for (char candidate : CANDIDATES) {
-            trials.add(trial(text, candidate));
-        }
-        for (Trial trial : trials) {
+            Trial trial = trial(text, candidate);
+            trials.add(trial);
             if (trial.numericLines * 2 > trial.lines) {
                 boolean insideNumbers = trial.delimiter == ',' || trial.delimiter == DelimitedCells.SPACES;
                 return insideNumbers && isOneColumn(text, trial.delimiter) ? DelimitedCells.NONE : trial.delimiter;

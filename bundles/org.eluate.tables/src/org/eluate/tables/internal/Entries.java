@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Entry;
+import org.eluate.tables.Doubt;
 import org.eluate.tables.parsing.Dates;
 import org.eluate.tables.parsing.DecimalMark;
-import org.eluate.tables.parsing.Doubt;
 import org.eluate.tables.parsing.Header;
 import org.eluate.tables.parsing.Sheet;
 

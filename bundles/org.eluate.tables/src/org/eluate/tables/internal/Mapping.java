@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Field;
+import org.eluate.tables.Doubt;
 import org.eluate.tables.parsing.ColumnChoice;
-import org.eluate.tables.parsing.Doubt;
 import org.eluate.tables.parsing.Header;
 
 /** Which columns hold which fields: by the analyst's choice, then by name, then as replicates, then by elimination. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eluate.core.settings.Settings;
+import org.eluate.tables.Doubt;
 import org.eluate.tables.parsing.Dates;
 import org.eluate.tables.parsing.DecimalEvidence;
 import org.eluate.tables.parsing.DecimalMark;
-import org.eluate.tables.parsing.Doubt;
 import org.eluate.tables.parsing.Sheet;
 
 /** Writes cells as comma-separated text that leaves no doubt: decimal points, no thousands separators, ISO dates. */

@@ -25,6 +25,14 @@ public interface Cells {
         return false;
     }
 
+    /**
+     * Moves over the following lines for as long as each is plainly a count of numbers, and adds some of their columns
+     * to lists. It may stop sooner: this is only a quicker way than {@link #next()}.
+     */
+    default void readPlainLines(int width, DecimalMark mark, int[] columns, Doubles[] into) {
+        // Only text has a quicker way.
+    }
+
     /** All cells of this line. */
     default List<String> texts() {
         List<String> texts = new ArrayList<>(size());

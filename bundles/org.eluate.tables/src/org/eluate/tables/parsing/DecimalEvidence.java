@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.settings.Settings;
+import org.eluate.tables.Doubt;
 
 /** Works out the decimal mark of a file from its numbers: 1,25 and 0.125 tell it, while 1,250 does not. */
 public final class DecimalEvidence {

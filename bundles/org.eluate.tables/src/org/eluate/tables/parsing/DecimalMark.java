@@ -35,6 +35,10 @@ public enum DecimalMark {
         return !Double.isNaN(POINT.parse(text)) || !Double.isNaN(COMMA.parse(text));
     }
 
+    char character() {
+        return mark;
+    }
+
     /** The other mark. */
     public DecimalMark other() {
         return this == POINT ? COMMA : POINT;

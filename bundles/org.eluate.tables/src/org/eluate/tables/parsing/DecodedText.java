@@ -1,6 +1,9 @@
 package org.eluate.tables.parsing;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -17,6 +20,8 @@ import org.eluate.core.settings.Settings;
  */
 public record DecodedText(String text, boolean guessed) {
     private static final int SAMPLE_BYTES = 512;
+    private static final int PIECE_WORDS = 512;
+    private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
 
     /** Reads a file in the encoding that it marks, else the one that is set, else the one that fits. */
     public static DecodedText read(Path file, Settings reading) throws IOException {
@@ -26,7 +31,8 @@ public record DecodedText(String text, boolean guessed) {
     /** Decodes bytes as {@link #read} does. */
     public static DecodedText of(byte[] bytes, Settings reading) {
         Optional<Charset> known = marked(bytes).or(() -> chosen(reading)).or(() -> wide(bytes));
-        String text = new String(bytes, known.orElse(StandardCharsets.UTF_8));
+        Charset charset = known.orElseGet(() -> isAscii(bytes) ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+        String text = new String(bytes, charset);
         boolean guessed = known.isEmpty()
                 && text.indexOf('\ufffd') >= 0
                 && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
@@ -53,6 +59,23 @@ public record DecodedText(String text, boolean guessed) {
             }
         }
         return false;
+    }
+
+    // Eight bytes at a time. ASCII needs no decoding, which in a command that has just started is slow.
+    private static boolean isAscii(byte[] bytes) {
+        LongBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer();
+        long[] piece = new long[PIECE_WORDS];
+        long bits = 0;
+        while (words.hasRemaining()) {
+            words.get(piece, 0, Math.min(piece.length, words.remaining()));
+            for (long word : piece) {
+                bits |= word;
+            }
+        }
+        for (int i = bytes.length / Long.BYTES * Long.BYTES; i < bytes.length; i++) {
+            bits |= bytes[i];
+        }
+        return (bits & HIGH_BITS) == 0;
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

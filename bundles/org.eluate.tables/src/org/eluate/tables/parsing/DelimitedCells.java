@@ -15,6 +15,9 @@ public final class DelimitedCells implements Cells {
     public static final char SPACES = ' ';
 
     private static final int MOST_COLUMNS = 16_384;
+    private static final int LINES_WORTH_A_TRY = 32;
+    private static final int LINES_TO_JUDGE_BY = 256;
+    private static final int MOST_RESERVED = 1 << 21;
 
     private final String text;
     private final char delimiter;
@@ -24,6 +27,7 @@ public final class DelimitedCells implements Cells {
     private int size;
     private int line;
     private int nextLine = 1;
+    private int resumeAt;
 
     /** A cursor over some text. */
     public DelimitedCells(String text, char delimiter) {
@@ -51,6 +55,35 @@ public final class DelimitedCells implements Cells {
             position += text.startsWith("\n", position) ? 1 : text.startsWith("\r\n", position) ? 2 : 0;
         }
         return true;
+    }
+
+    @Override
+    public void readPlainLines(int width, DecimalMark mark, int[] columns, Doubles[] into) {
+        if (delimiter == mark.character() || delimiter == NONE && width > 1 || nextLine < resumeAt) {
+            return;
+        }
+        PlainLines plain = new PlainLines(text, delimiter, mark.character(), width);
+        int first = nextLine;
+        int start = position;
+        while (readPlainLine(plain, columns, into)) {
+            if (++nextLine - first == LINES_TO_JUDGE_BY) {
+                // The lines that follow are likely as long, which spares growing the lists again and again.
+                int lines = (int) ((long) (text.length() - position) * LINES_TO_JUDGE_BY / (position - start));
+                Arrays.stream(into).forEach(list -> list.reserve(Math.min(lines, MOST_RESERVED)));
+            }
+        }
+        // A file whose lines are not plain is tried only now and then.
+        resumeAt = nextLine - first < LINES_WORTH_A_TRY ? nextLine + 8 * LINES_WORTH_A_TRY : 0;
+        size = 0;
+    }
+
+    private boolean readPlainLine(PlainLines plain, int[] columns, Doubles[] into) {
+        int start = position;
+        position = start < text.length() ? plain.read(start) : start;
+        for (int i = 0; i < columns.length && position > start; i++) {
+            into[i].add(plain.row()[columns[i]]);
+        }
+        return position > start;
     }
 
     private void scanCell(int column) {

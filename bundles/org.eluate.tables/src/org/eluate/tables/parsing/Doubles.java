@@ -11,9 +11,16 @@ public final class Doubles {
     public void add(double value) {
         if (size == values.length) {
             ReadLimits.values(size + 1L);
-            values = Arrays.copyOf(values, Math.min(size * 2, ReadLimits.MOST_VALUES));
+            reserve(size);
         }
         values[size++] = value;
+    }
+
+    /** Makes room for about so many more. */
+    void reserve(int more) {
+        if (more > values.length - size) {
+            values = Arrays.copyOf(values, (int) Math.min((long) size + more, ReadLimits.MOST_VALUES));
+        }
     }
 
     /** How many it holds. */

@@ -54,12 +54,18 @@ public final class PrintedTimes {
         double scale = 1;
         int decimals = 0;
         for (double time : times) {
-            while (decimals < MOST_DECIMALS && Math.abs(time * scale - Math.rint(time * scale)) > 1e-4) {
+            while (decimals < MOST_DECIMALS && isFractional(time * scale)) {
                 scale *= 10;
                 decimals++;
             }
         }
         return decimals == MOST_DECIMALS ? 0 : 1 / scale;
+    }
+
+    // Adding and taking away this much rounds to a whole number, as Math.rint does more slowly.
+    private static boolean isFractional(double value) {
+        double size = Math.abs(value);
+        return size < 0x1p52 && Math.abs(size - (size + 0x1p52 - 0x1p52)) > 1e-4;
     }
 
     private static double slope(double[] times) {

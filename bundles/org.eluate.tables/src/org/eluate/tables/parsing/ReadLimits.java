@@ -1,8 +1,10 @@
 package org.eluate.tables.parsing;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.eluate.core.InputException;
 import org.eluate.core.settings.Settings;
 import org.eluate.tables.internal.Census;
@@ -21,12 +23,27 @@ public final class ReadLimits {
     /** The most cells of a table or a workbook. */
     public static final int MOST_CELLS = 10_000_000;
 
+    private static final int PIECE_BYTES = 1 << 17;
+
     private ReadLimits() {}
 
     /** The content of a file that is within the limit. */
     public static byte[] bytes(Path file) throws IOException {
         refuseTooLarge(file);
-        return Files.readAllBytes(file);
+        // In pieces, since Java passes each read through a native buffer of its size.
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = new byte[(int) Files.size(file)];
+            int size = 0;
+            for (int read = 1; read > 0; size += read) {
+                read = in.readNBytes(bytes, size, Math.min(PIECE_BYTES, bytes.length - size));
+            }
+            byte[] rest = in.readNBytes(MOST_BYTES - size);
+            if (size + rest.length != bytes.length) {
+                bytes = Arrays.copyOf(bytes, size + rest.length);
+                System.arraycopy(rest, 0, bytes, size, rest.length);
+            }
+            return bytes;
+        }
     }
 
     /** Refuses a text file that holds too much for a table, without loading it. */

@@ -24,6 +24,11 @@ final class ScaledDigits {
      * @param truncated whether further digits were dropped, so that the number lies between these and the next
      */
     static double value(long digits, boolean truncated, long power) {
+        boolean usual = power <= 0 && power > -TENS.length && digits <= MOST_EXACT;
+        return usual ? digits / TENS[(int) -power] : corrected(digits, truncated, power);
+    }
+
+    private static double corrected(long digits, boolean truncated, long power) {
         if (Math.abs(power) >= TENS.length) {
             return Double.NaN;
         }

@@ -23,7 +23,7 @@ import org.eluate.core.signal.Signal;
 import org.eluate.core.signal.TimeAxis;
 import org.eluate.runtime.Engine;
 import org.eluate.runtime.Plugins;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;

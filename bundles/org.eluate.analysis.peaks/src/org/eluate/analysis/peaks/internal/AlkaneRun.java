@@ -6,6 +6,7 @@ import java.util.List;
 import org.eluate.analysis.peaks.IntegratedPeak;
 import org.eluate.core.InputException;
 import org.eluate.core.result.Column;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Settings;
 
@@ -58,7 +59,7 @@ record AlkaneRun(int firstCarbons, List<IntegratedPeak> rungs) {
         return odd.isEmpty()
                 ? List.of()
                 : List.of(
-                        "The n-alkanes are unevenly spaced around " + Words.some(odd)
+                        "The n-alkanes are unevenly spaced around " + Phrases.some(odd)
                                 + ": one may be missing, or a peak may be no alkane. Check their table, or give their times as 'alkane'.");
     }
 

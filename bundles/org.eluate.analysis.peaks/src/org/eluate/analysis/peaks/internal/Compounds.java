@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.eluate.core.InputException;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /**
  * Names peaks by the method's compounds. A peak belongs to the compound that is expected nearest to it, and a compound
@@ -52,7 +53,7 @@ final class Compounds {
             boolean byIndex = row.get(INDEX).isPresent();
             if (row.get(NAME).isEmpty() || byIndex == row.get(TIME).isPresent()) {
                 throw new InputException("compound '" + row + "' needs a name, and either 'rt' or 'index'");
-            } else if (!names.add(row.get(NAME).toLowerCase(Locale.ROOT))) {
+            } else if (!names.add(Labels.folded(row.get(NAME)))) {
                 throw new InputException("the compound '" + row.get(NAME) + "' is listed twice");
             } else if (byIndex && settings.get(RetentionIndex.ALKANES).isEmpty()) {
                 throw new InputException("compound '" + row + "' needs the times of n-alkanes");
@@ -108,7 +109,7 @@ final class Compounds {
 
     private static void choose(Compound compound, List<Draft> candidates, List<String> warnings) {
         if (candidates.isEmpty()) {
-            String place = Words.number(compound.expected) + " ± " + Words.number(compound.window);
+            String place = Phrases.num(compound.expected) + " ± " + Phrases.num(compound.window);
             warnings.add("No peak is found for " + compound.name
                     + (compound.byIndex ? " at index " + place : " at " + place + " min")
                     + (compound.reference ? ", so it corrects no times." : "."));
@@ -125,8 +126,9 @@ final class Compounds {
 
     private static Optional<Draft> peakOf(Compound compound, List<Draft> peaks) {
         return peaks.stream()
-                .filter(draft ->
-                        draft.name.filter(compound.name::equalsIgnoreCase).isPresent())
+                .filter(draft -> draft.name
+                        .filter(name -> Labels.same(name, compound.name))
+                        .isPresent())
                 .findFirst();
     }
 

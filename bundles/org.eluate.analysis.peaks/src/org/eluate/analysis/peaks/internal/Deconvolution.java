@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eluate.analysis.peaks.internal.fit.Emg;
 import org.eluate.analysis.peaks.internal.fit.EmgFit;
 import org.eluate.core.Progress;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.signal.Baseline;
 import org.eluate.core.signal.Peak;
@@ -49,7 +50,7 @@ final class Deconvolution {
                             + time.format(group.get(group.size() - 1).end()) + " min (" + cause + ")"));
         }
         if (!failed.isEmpty()) {
-            warnings.add("Deconvolution failed, so drops divide the peaks from " + Words.some(failed) + ".");
+            warnings.add("Deconvolution failed, so drops divide the peaks from " + Phrases.some(failed) + ".");
         }
     }
 

@@ -9,6 +9,7 @@ import org.eluate.core.result.Rounding;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Baseline;
 import org.eluate.core.signal.Signal;
+import org.eluate.core.table.Labels;
 
 /** Replays manual edits. One that no longer fits the peaks changes nothing, and says so. */
 final class Editor {
@@ -92,7 +93,7 @@ final class Editor {
 
     private void name(Draft named, String name) {
         for (Draft other : drafts.all()) {
-            other.name = other.name.filter(own -> own.isEmpty() || !own.equalsIgnoreCase(name));
+            other.name = other.name.filter(own -> own.isEmpty() || !Labels.same(own, name));
         }
         named.name = Optional.of(name);
     }

@@ -8,6 +8,7 @@ import org.eluate.analysis.peaks.Figure;
 import org.eluate.analysis.peaks.IntegratedPeak;
 import org.eluate.analysis.peaks.IntegratedPeak.Flag;
 import org.eluate.analysis.peaks.internal.conditioning.Holes;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.signal.Peak;
 import org.eluate.core.signal.Signal;
 import org.eluate.core.signal.TimeAxis;
@@ -122,7 +123,7 @@ final class Flags {
         List<String> warnings = new ArrayList<>();
         if (!holes.all().isEmpty()) {
             warnings.add("Nothing was recorded from "
-                    + Words.some(holes.all().stream()
+                    + Phrases.some(holes.all().stream()
                             .map(hole -> Words.time(hole.fromMin()) + " to " + Words.time(hole.toMin()))
                             .toList())
                     + ".");
@@ -155,7 +156,7 @@ final class Flags {
                 .map(peak -> Words.time(peak.rtMin()))
                 .toList();
         if (!times.isEmpty()) {
-            warnings.add(opening + Words.some(times) + ".");
+            warnings.add(opening + Phrases.some(times) + ".");
         }
     }
 }

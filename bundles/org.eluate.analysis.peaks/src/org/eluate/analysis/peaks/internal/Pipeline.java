@@ -15,6 +15,7 @@ import org.eluate.core.Extensions;
 import org.eluate.core.InputException;
 import org.eluate.core.Progress;
 import org.eluate.core.job.Edit;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Baseline;
 import org.eluate.core.signal.Peak;
@@ -106,7 +107,7 @@ public record Pipeline(Settings settings, Extensions extensions, Progress progre
         double window =
                 settings.get(IntegrationSettings.FILTER_WIDTH).orElse(DEFAULT_WINDOW * stepSeconds) / stepSeconds;
         if (filter != Filter.NONE && window < 2) {
-            warnings.add("The filter is narrower than two points (" + Words.number(2 * stepSeconds)
+            warnings.add("The filter is narrower than two points (" + Phrases.num(2 * stepSeconds)
                     + " s), and does next to nothing.");
         }
         return filter.apply(settings.get(IntegrationSettings.REMOVE_SPIKES) ? Spikes.remove(signal) : signal, window);

@@ -18,6 +18,7 @@ import org.eluate.core.plot.Style;
 import org.eluate.core.result.Check;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Link;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
@@ -84,9 +85,9 @@ final class Replicates {
                     opening + compound,
                     Double.NaN,
                     "%",
-                    "≤ " + Words.number(limit) + " %",
+                    "≤ " + Phrases.num(limit) + " %",
                     Verdict.FAIL,
-                    "The peak is missing or flagged in " + Words.some(lacking) + ".");
+                    "The peak is missing or flagged in " + Phrases.some(lacking) + ".");
         } else if (summary.count() < 2) {
             return Check.notApplicable(key, opening + compound, "It needs at least two injections.");
         }
@@ -96,8 +97,8 @@ final class Replicates {
                 rsd(summary),
                 limit,
                 "%",
-                "100 × " + Words.number(summary.sd()) + " / " + Words.number(Math.abs(summary.mean())) + " = "
-                        + Words.number(rsd(summary)) + " %, n = " + summary.count());
+                "100 × " + Phrases.num(summary.sd()) + " / " + Phrases.num(Math.abs(summary.mean())) + " = "
+                        + Phrases.num(rsd(summary)) + " %, n = " + summary.count());
     }
 
     List<String> warnings() {

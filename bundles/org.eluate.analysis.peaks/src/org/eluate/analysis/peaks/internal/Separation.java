@@ -2,6 +2,7 @@ package org.eluate.analysis.peaks.internal;
 
 import java.util.function.ToDoubleFunction;
 import org.eluate.analysis.peaks.Figure;
+import org.eluate.core.result.Phrases;
 
 /** The figures of two peaks together, each given by its own figures. NaN where one of those is. */
 record Separation(ToDoubleFunction<Figure> earlier, ToDoubleFunction<Figure> later) {
@@ -31,7 +32,7 @@ record Separation(ToDoubleFunction<Figure> earlier, ToDoubleFunction<Figure> lat
     }
 
     private String both(Figure figure, String operator) {
-        return Words.number(later.applyAsDouble(figure)) + operator + Words.number(earlier.applyAsDouble(figure));
+        return Phrases.num(later.applyAsDouble(figure)) + operator + Phrases.num(earlier.applyAsDouble(figure));
     }
 
     private double sum(Figure width) {

@@ -10,9 +10,11 @@ import org.eluate.analysis.peaks.IntegratedPeak;
 import org.eluate.analysis.peaks.Noise;
 import org.eluate.core.InputException;
 import org.eluate.core.result.Check;
+import org.eluate.core.result.Phrases;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
+import org.eluate.core.table.Labels;
 
 /** Holds one run against the method's suitability limits. A limit that cannot be shown to be met fails. */
 final class Suitability {
@@ -72,8 +74,8 @@ final class Suitability {
     }
 
     private static String criterion(Settings limit, String unit) {
-        String least = Words.number(limit.get(MIN).orElse(0));
-        String most = Words.number(limit.get(MAX).orElse(0));
+        String least = Phrases.num(limit.get(MIN).orElse(0));
+        String most = Phrases.num(limit.get(MAX).orElse(0));
         String range = limit.get(MIN).isEmpty()
                 ? "≤ " + most
                 : limit.get(MAX).isEmpty() ? "≥ " + least : least + " to " + most;
@@ -82,7 +84,7 @@ final class Suitability {
 
     private Optional<IntegratedPeak> find(String compound) {
         return peaks.stream()
-                .filter(peak -> compound.isEmpty() || peak.name().equalsIgnoreCase(compound))
+                .filter(peak -> compound.isEmpty() || Labels.same(peak.name(), compound))
                 .max(Comparator.comparingDouble(IntegratedPeak::area));
     }
 
@@ -115,21 +117,21 @@ final class Suitability {
         }
         return Double.isNaN(value)
                 ? Measure.none(obstacle(figure))
-                : new Measure(value, formula + " = " + Words.number(value));
+                : new Measure(value, formula + " = " + Phrases.num(value));
     }
 
     private String formula(IntegratedPeak peak, Figure figure) {
-        String time = Words.number(peak.rtMin());
+        String time = Phrases.num(peak.rtMin());
         double width5 = peak.figure(Figure.WIDTH_5);
         return switch (figure) {
-            case PLATES -> "5.54 × (" + time + " / " + Words.number(peak.figure(Figure.WIDTH_50)) + ")²";
+            case PLATES -> "5.54 × (" + time + " / " + Phrases.num(peak.figure(Figure.WIDTH_50)) + ")²";
             case PLATES_FOLEY_DORSEY ->
-                "41.7 × (" + time + " / " + Words.number(peak.figure(Figure.WIDTH_10)) + ")² / ("
-                        + Words.number(peak.figure(Figure.ASYMMETRY)) + " + 1.25)";
+                "41.7 × (" + time + " / " + Phrases.num(peak.figure(Figure.WIDTH_10)) + ")² / ("
+                        + Phrases.num(peak.figure(Figure.ASYMMETRY)) + " + 1.25)";
             case TAILING ->
-                Words.number(width5) + " / (2 × " + Words.number(width5 / 2 / peak.figure(Figure.TAILING)) + ")";
+                Phrases.num(width5) + " / (2 × " + Phrases.num(width5 / 2 / peak.figure(Figure.TAILING)) + ")";
             case SIGNAL_TO_NOISE ->
-                "2 × " + Words.number(Math.abs(peak.height())) + " / " + Words.number(noise.peakToPeak());
+                "2 × " + Phrases.num(Math.abs(peak.height())) + " / " + Phrases.num(noise.peakToPeak());
             default -> figure.label() + " of the peak at " + Words.time(peak.rtMin());
         };
     }

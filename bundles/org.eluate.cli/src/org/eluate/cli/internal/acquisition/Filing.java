@@ -5,7 +5,7 @@ import org.eluate.acquisition.Acquired;
 import org.eluate.cli.internal.Console;
 import org.eluate.core.InputException;
 import org.eluate.project.Project;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 
 /** Enters runs in the audit trail of a project, which is held only for that moment. */
 record Filing(Path folder, Console console) {

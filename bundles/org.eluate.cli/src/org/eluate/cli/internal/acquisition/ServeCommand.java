@@ -23,7 +23,7 @@ import org.eluate.project.Project;
 import org.eluate.remote.Access;
 import org.eluate.remote.RemoteServer;
 import org.eluate.runtime.Engine;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

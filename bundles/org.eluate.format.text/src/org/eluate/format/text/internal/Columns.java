@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eluate.core.InputException;
 import org.eluate.core.settings.Settings;
+import org.eluate.tables.Doubt;
 import org.eluate.tables.Grid;
 import org.eluate.tables.parsing.Cells;
 import org.eluate.tables.parsing.DecimalEvidence;
 import org.eluate.tables.parsing.DecimalMark;
 import org.eluate.tables.parsing.Doubles;
-import org.eluate.tables.parsing.Doubt;
 import org.eluate.tables.parsing.ReadLimits;
 import org.eluate.tables.parsing.Sheet;
 
@@ -140,7 +140,9 @@ final class Columns {
                 refuseFaults(cells, row, mark);
             }
             add(row);
+            cells.readPlainLines(width, mark, wanted, values);
         }
+        ReadLimits.values((long) values[0].size() * values.length);
         if (footerLine > 0) {
             warnings.add(sheet.place(footerLine) + ": '" + shortened(footer) + "' and what follows is left out");
         } else if (sheet.openEnded()) {

@@ -17,9 +17,9 @@ import org.eluate.core.signal.Run;
 import org.eluate.core.signal.Signal;
 import org.eluate.core.signal.Spectra;
 import org.eluate.core.signal.TimeAxis;
+import org.eluate.tables.Doubt;
 import org.eluate.tables.parsing.Cells;
 import org.eluate.tables.parsing.DecimalMark;
-import org.eluate.tables.parsing.Doubt;
 import org.eluate.tables.parsing.Header;
 import org.eluate.tables.parsing.PrintedTimes;
 import org.eluate.tables.parsing.Sheet;
@@ -44,21 +44,22 @@ final class SignalSheets {
     }
 
     static Run read(List<Sheet> sheets, Settings reading) {
-        Map<Sheet, Block> blocks = new LinkedHashMap<>();
+        List<Map.Entry<Sheet, Block>> blocks = new ArrayList<>();
         for (Sheet sheet : sheets) {
             if (!sheet.name().equals(WorkbookFormat.FACTS_SHEET) || sheets.size() == 1) {
-                Block.of(sheet).ifPresent(block -> blocks.put(sheet, block));
+                Block.of(sheet).ifPresent(block -> blocks.add(Map.entry(sheet, block)));
             }
         }
-        if (blocks.values().stream().anyMatch(block -> block.numeric().size() > 1)) {
-            blocks.values().removeIf(block -> block.numeric().size() == 1);
+        if (blocks.stream().anyMatch(each -> each.getValue().numeric().size() > 1)) {
+            blocks.removeIf(each -> each.getValue().numeric().size() == 1);
         }
-        Map.Entry<Sheet, Block> first = blocks.entrySet().stream()
+        Map.Entry<Sheet, Block> first = blocks.stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException("it holds no columns of numbers, so it is no signal"));
         List<String> warnings = new ArrayList<>();
         if (blocks.size() > 1) {
-            List<String> names = blocks.keySet().stream().map(Sheet::name).toList();
+            List<String> names =
+                    blocks.stream().map(each -> each.getKey().name()).toList();
             String question = "several sheets hold numbers, and '" + names.get(0) + "' is read";
             Doubt.raisedInto(warnings).accept(new Doubt("", question, ReadSettings.SHEET, names, false));
         }
@@ -135,13 +136,12 @@ final class SignalSheets {
         if (end < 2) {
             throw new InputException("a signal needs at least two points");
         }
-        times = Arrays.copyOf(times, end);
-        for (int i = 0; i < end; i++) {
-            if (Double.isNaN(times[i])) {
-                throw new InputException("", columns.place(i), "a value has no time");
-            } else if (i > 0 && times[i] < times[i - 1]) {
-                throw notRising(times, i);
-            }
+        times = end == times.length ? times : Arrays.copyOf(times, end);
+        int fault = firstNotRising(times);
+        if (fault < end) {
+            throw Double.isNaN(times[fault])
+                    ? new InputException("", columns.place(fault), "a value has no time")
+                    : notRising(times, fault);
         }
         double minutesPerUnit = TimeUnits.minutesPerUnit(block.headers().get(column), times, reading, warnings);
         try {
@@ -154,6 +154,14 @@ final class SignalSheets {
             }
             throw e;
         }
+    }
+
+    private static int firstNotRising(double[] times) {
+        int i = 0;
+        for (double before = Double.NEGATIVE_INFINITY; i < times.length && times[i] >= before; i++) {
+            before = times[i];
+        }
+        return i;
     }
 
     private InputException notRising(double[] times, int point) {

@@ -3,7 +3,7 @@ package org.eluate.format.text.internal;
 import java.util.List;
 import org.eluate.core.format.ReadSettings;
 import org.eluate.core.settings.Settings;
-import org.eluate.tables.parsing.Doubt;
+import org.eluate.tables.Doubt;
 import org.eluate.tables.parsing.Header;
 
 /** The unit of a column of times: from its header, else as it is set, else from what a chromatogram can be. */

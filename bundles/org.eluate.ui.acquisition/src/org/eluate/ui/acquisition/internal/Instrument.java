@@ -22,7 +22,7 @@ import org.eluate.core.job.JobFile;
 import org.eluate.core.settings.Setting;
 import org.eluate.core.settings.Settings;
 import org.eluate.runtime.Plugins;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.Workspace;
 
 /** The workbench's one station and what is set for it. A run goes on whichever views are open. Used on the UI thread. */

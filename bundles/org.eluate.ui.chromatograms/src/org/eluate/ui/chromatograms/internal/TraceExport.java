@@ -5,8 +5,8 @@ import java.util.List;
 import org.eluate.analysis.peaks.Integrator;
 import org.eluate.core.InputException;
 import org.eluate.core.job.Job;
-import org.eluate.runtime.Conversion;
 import org.eluate.runtime.Plugins;
+import org.eluate.runtime.support.Conversion;
 import org.eluate.ui.Workspace;
 
 /** Writes the trace that is shown to a file of another format. */

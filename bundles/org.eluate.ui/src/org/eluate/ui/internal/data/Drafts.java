@@ -14,7 +14,7 @@ import org.eluate.core.job.Job;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.table.Field;
 import org.eluate.runtime.FileSource;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.internal.kit.FileDialogs;
 
 /**

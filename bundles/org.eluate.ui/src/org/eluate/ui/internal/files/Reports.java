@@ -16,7 +16,7 @@ import org.eluate.core.report.Provenance;
 import org.eluate.core.report.ReportFormat;
 import org.eluate.core.result.Result;
 import org.eluate.runtime.Plugins;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.MenuEntry;
 import org.eluate.ui.internal.kit.Background;
 import org.eluate.ui.internal.kit.FileDialogs;

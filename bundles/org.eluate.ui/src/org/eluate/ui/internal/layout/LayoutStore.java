@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eluate.core.InputException;
 import org.eluate.core.format.Probe;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.internal.kit.FileDialogs;
 import org.eluate.ui.internal.kit.Notices;
 

@@ -14,7 +14,7 @@ import org.eluate.project.Listings;
 import org.eluate.project.Project;
 import org.eluate.project.SavedResult;
 import org.eluate.runtime.Plugins;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.MenuEntry;
 import org.eluate.ui.internal.data.TableEditing;
 import org.eluate.ui.internal.kit.Background;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eluate.core.AtomicFiles;
 import org.eluate.core.InputException;
 import org.eluate.project.Project;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.internal.kit.FileDialogs;
 import org.eluate.ui.internal.kit.Listeners;
 import org.eluate.ui.internal.kit.Notices;

@@ -10,7 +10,7 @@ import org.eclipse.ui.keys.IBindingService;
 import org.eluate.core.result.Column;
 import org.eluate.core.result.Table;
 import org.eluate.runtime.Plugins;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.internal.kit.Sheet;
 import org.eluate.ui.internal.kit.SortableTable;
 import org.eluate.ui.internal.kit.Windows;

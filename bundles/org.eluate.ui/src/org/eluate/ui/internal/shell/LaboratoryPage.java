@@ -10,7 +10,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eluate.core.InputException;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.internal.kit.Windows;
 import org.eluate.ui.internal.project.Projects;
 import org.eluate.ui.widgets.Controls;

@@ -9,7 +9,7 @@ import org.eluate.core.result.Column;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.runtime.Plugins;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.PlainView;
 import org.eluate.ui.internal.kit.Background;
 import org.eluate.ui.internal.kit.SortableTable;

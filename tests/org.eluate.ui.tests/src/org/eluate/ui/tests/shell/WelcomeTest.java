@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eluate.project.Project;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.ViewIds;
 import org.eluate.ui.Workspace;
 import org.eluate.ui.tests.support.Ui;

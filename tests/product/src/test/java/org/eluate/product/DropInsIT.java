@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.eluate.product.Product.Output;
 import org.junit.jupiter.api.BeforeEach;
@@ -84,6 +86,23 @@ class DropInsIT {
 
         Files.delete(jar);
         assertThat(product.run("baseline-drift", trace).status()).isEqualTo(2);
+    }
+
+    @Test
+    void everyExampleGivesTheSameWithEquinoxAsStartedDirectly() throws IOException {
+        List<Object> command = new ArrayList<>(List.of("run", "--json"));
+        command.addAll(Product.exampleJobs());
+        String direct = product.run(command.toArray()).succeeded().out();
+        assertThat(startsEquinox()).isFalse();
+        dropIn(EXAMPLES.resolve("drift-analysis"), "drift.jar");
+        assertThat(startsEquinox()).isTrue();
+        assertThat(product.run(command.toArray()).succeeded().out()).isEqualTo(direct);
+    }
+
+    private boolean startsEquinox() {
+        ProcessBuilder listing = product.command("plugins");
+        listing.environment().put("ELUATE_OPTS", "-verbose:class");
+        return product.finish(listing).succeeded().out().contains("EclipseStarter");
     }
 
     @Test

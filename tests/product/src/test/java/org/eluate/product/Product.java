@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The packaged product, run as a process by a user who has a folder of their own and no display. */
 public record Product(Path home, Path folder) {
@@ -42,6 +43,13 @@ public record Product(Path home, Path folder) {
     /** The product as it was built, working in a folder. */
     public static Product in(Path folder) {
         return new Product(HOME, folder);
+    }
+
+    /** The jobs of all the example projects. */
+    public static List<Path> exampleJobs() throws IOException {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
+            return files.filter(file -> file.toString().endsWith(".job")).toList();
+        }
     }
 
     /** The folder of the user's preferences, drop-ins and workbench state. */

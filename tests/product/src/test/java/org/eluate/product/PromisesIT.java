@@ -13,7 +13,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,9 +68,7 @@ class PromisesIT {
     @Test
     void theExamplesKeepTheirJsonFields() throws IOException {
         List<Object> command = new ArrayList<>(List.of("run", "--json"));
-        try (Stream<Path> files = Files.walk(Product.ROOT.resolve("examples"))) {
-            files.filter(file -> file.toString().endsWith(".job")).forEach(command::add);
-        }
+        command.addAll(Product.exampleJobs());
         SortedSet<String> present = new TreeSet<>();
         for (String line : Product.in(folder)
                 .run(command.toArray())

@@ -20,7 +20,7 @@ import org.eluate.core.report.Outcome;
 import org.eluate.core.result.Table;
 import org.eluate.core.settings.Settings;
 import org.eluate.runtime.Engine;
-import org.eluate.runtime.Hashes;
+import org.eluate.runtime.support.Hashes;
 import org.eluate.testing.Fixtures;
 import org.eluate.testing.Sum;
 import org.junit.jupiter.api.AfterEach;

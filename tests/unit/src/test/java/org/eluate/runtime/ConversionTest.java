@@ -11,6 +11,8 @@ import org.eluate.core.Progress;
 import org.eluate.core.settings.Settings;
 import org.eluate.core.signal.Baseline;
 import org.eluate.format.Samples;
+import org.eluate.runtime.support.Conversion;
+import org.eluate.runtime.support.Hashes;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,6 @@ package org.eluate.analysis.gcxgc.internal.detection;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.eluate.stats.Quantiles;
 
 /** A trace above its baseline, with its smoothed form and its noise. */
@@ -136,11 +135,13 @@ public final class Conditioned {
 
     private static double belowBaseline(double[] values) {
         int stride = values.length / 16_384 + 1;
-        double[] below = IntStream.range(0, values.length / stride)
-                .mapToDouble(i -> -values[i * stride])
-                .filter(depth -> depth > 0)
-                .toArray();
-        return Robust.spread(below);
+        double[] depths = new double[values.length / stride];
+        int count = 0;
+        for (int i = 0; i < depths.length; i++) {
+            depths[count] = -values[i * stride];
+            count += depths[count] > 0 ? 1 : 0;
+        }
+        return Robust.spread(Arrays.copyOf(depths, count));
     }
 
     /** How much noisier than usual each block is, as bleed and a hot detector make the end of a run. */

@@ -96,17 +96,27 @@ final class Bends {
     private void keep(int level, int from, int to, List<Bend> found) {
         double[] y = pyramid.level(level);
         double turn = slope(y, from) - slope(y, to);
+        // Nearly every turn is the noise's own, and fails even where the run is quietest.
+        if (Math.abs(turn) / noise.slope(level) < tuning.leastTurn()) {
+            return;
+        }
         double clarity = Math.abs(turn) / noise.slope(level) / noise.excess(from + to << level >> 1);
         // The slope at an end has points on one side only, and is that much noisier.
         boolean atEnd = from <= 1 || to >= y.length - 3;
-        if (to - from < 2 || clarity < (atEnd ? 2 : 1) * tuning.leastTurn()) {
-            return;
+        if (to - from >= 2 && clarity >= (atEnd ? 2 : 1) * tuning.leastTurn()) {
+            add(level, from, to, clarity, found);
         }
+    }
+
+    private void add(int level, int from, int to, double clarity, List<Bend> found) {
+        double[] y = pyramid.level(level);
+        double turn = slope(y, from) - slope(y, to);
         double chord = (y[to] - y[from]) / (to - from);
         int apex = from;
         double sag = 0;
+        double sign = Math.signum(turn);
         for (int i = from + 1; i < to; i++) {
-            double distance = Math.signum(turn) * (y[i] - y[from] - chord * (i - from));
+            double distance = sign * (y[i] - y[from] - chord * (i - from));
             if (distance > sag) {
                 sag = distance;
                 apex = i;

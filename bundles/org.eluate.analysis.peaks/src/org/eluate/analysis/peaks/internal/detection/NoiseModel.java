@@ -1,6 +1,6 @@
 package org.eluate.analysis.peaks.internal.detection;
 
-import java.util.Arrays;
+import org.eluate.stats.Quantiles;
 
 /**
  * How much noise each level of a pyramid has, and where in the run there is more. Measuring every level makes no
@@ -54,21 +54,18 @@ final class NoiseModel {
             double[] signed = curvatures(pyramid.level(level), level, first, last, 2);
             double[] sizes = sizesOf(signed);
             double floor = count * Math.max(SLOPE_OF_STAIRS, SLOPE_OF_ROUNDING / Math.sqrt(1 << level));
-            double low = Quantiles.of(sizes, 0.2);
+            double low = under(sizes, 0.2);
             boolean crowded = low > floor && isLopsided(signed) || !swings(pyramid.level(level));
-            blind |= crowded
-                    || sizes.length < FEWEST_SAMPLES
-                    || low > floor && Quantiles.of(sizes, 0.6) > WIDEST_NOISE * low;
-            double noise = Quantiles.of(sizes, 0.3) / NORMAL_30;
+            blind |= crowded || sizes.length < FEWEST_SAMPLES || low > floor && under(sizes, 0.6) > WIDEST_NOISE * low;
+            double noise = under(sizes, 0.3) / NORMAL_30;
             if (blind) {
-                noise = Math.min(
-                        Math.min(noise, Quantiles.of(sizes, 0.1) / NORMAL_10), level > 0 ? ceiling(level) : noise);
+                noise = Math.min(Math.min(noise, under(sizes, 0.1) / NORMAL_10), level > 0 ? ceiling(level) : noise);
             }
             // A few points can all be small by chance, but no noise falls with smoothing faster than white noise does.
             noise = level == 0 || !blind ? noise : Math.max(noise, WHITE_GROWTH * slopes[level - 1]);
             if (crowded && level == 0) {
                 // Between neighbouring points the peaks curve a quarter as much, and white noise just as much.
-                noise = Math.min(noise, Quantiles.of(sizesOf(curvatures(y, 0, first, last, 1)), 0.2) / NORMAL_20);
+                noise = Math.min(noise, under(sizesOf(curvatures(y, 0, first, last, 1)), 0.2) / NORMAL_20);
             }
             slopes[level] = Math.max(floor, noise);
         }
@@ -87,12 +84,24 @@ final class NoiseModel {
 
     // Noise curves up as often as down, whereas a row of peaks has short caps and long hollows.
     private static boolean isLopsided(double[] curvatures) {
-        double balance = Arrays.stream(curvatures).map(Math::signum).sum();
+        int balance = 0;
+        for (double curvature : curvatures) {
+            balance += curvature > 0 ? 1 : curvature < 0 ? -1 : 0;
+        }
         return balance > Math.max(LOPSIDED * curvatures.length, 2.5 * Math.sqrt(curvatures.length));
     }
 
     private static double[] sizesOf(double[] signed) {
-        return Arrays.stream(signed).map(Math::abs).toArray();
+        double[] sizes = new double[signed.length];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(signed[i]);
+        }
+        return sizes;
+    }
+
+    /** The size that a share of the others lie under, or 0 if there are none. It reorders the array. */
+    private static double under(double[] sizes, double share) {
+        return sizes.length == 0 ? 0 : Quantiles.select(sizes, (int) (share * sizes.length));
     }
 
     /** The standard deviation of a level's slope, per point of that level, where the run is quietest. */

@@ -76,7 +76,8 @@ final class Pyramid {
     /** The value of a level at a position; beyond the ends, the end's value. */
     double at(int level, double position) {
         double[] y = level(level);
-        double index = Math.max(0, Math.min(y.length - 1, position / (1 << level)));
+        double scaled = position / (1 << level);
+        double index = scaled < 0 ? 0 : scaled > y.length - 1 ? y.length - 1 : scaled;
         int before = Math.min(y.length - 2, (int) index);
         return y[before] + (index - before) * (y[before + 1] - y[before]);
     }

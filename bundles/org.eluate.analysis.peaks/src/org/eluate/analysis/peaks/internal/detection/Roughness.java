@@ -1,7 +1,7 @@
 package org.eluate.analysis.peaks.internal.detection;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.eluate.stats.Quantiles;
 
 /**
  * Where a run is noisier than its quiet parts: over long stretches, as under column bleed, and on the peaks of a
@@ -24,24 +24,15 @@ final class Roughness {
         double[] sizes = new double[blocks];
         double[] zigzags = new double[blocks];
         for (int block = 0; block < blocks; block++) {
-            int from = block * BLOCK + 2;
-            double before = fourthDifference(y, from);
-            for (int i = from + 1; i <= from + BLOCK; i++) {
-                double now = fourthDifference(y, i);
-                sizes[block] += Math.abs(now);
-                // Noise changes its sign from point to point; even a sharp peak does so only in passing through zero.
-                zigzags[block] += Math.abs(now - before) - Math.abs(Math.abs(now) - Math.abs(before));
-                before = now;
-            }
+            measure(y, block, sizes, zigzags);
         }
         double[] tiles = tiles(sizes);
         double quietTile = TILE_CHANCE * quiet(tiles);
         double quietBlock = BLOCK_CHANCE * Math.max(quiet(zigzags), quiet(sizes));
-        broad = tiles.length < 2
-                ? new double[] {1}
-                : Arrays.stream(tiles)
-                        .map(tile -> Math.max(1, tile / quietTile))
-                        .toArray();
+        broad = new double[Math.max(1, tiles.length)];
+        for (int tile = 0; tile < broad.length; tile++) {
+            broad[tile] = tiles.length < 2 ? 1 : Math.max(1, tiles[tile] / quietTile);
+        }
         excess = new double[Math.max(1, blocks)];
         Arrays.fill(excess, 1);
         for (int block = 0; block < blocks; block++) {
@@ -50,6 +41,22 @@ final class Roughness {
             excess[block] =
                     Math.max(broadExcess(block * BLOCK), local > quietBlock ? BLOCK_CHANCE * local / quietBlock : 1);
         }
+    }
+
+    private static void measure(double[] y, int block, double[] sizes, double[] zigzags) {
+        int from = block * BLOCK + 2;
+        double before = fourthDifference(y, from);
+        double size = 0;
+        double zigzag = 0;
+        for (int i = from + 1; i <= from + BLOCK; i++) {
+            double now = fourthDifference(y, i);
+            size += Math.abs(now);
+            // Noise changes its sign from point to point; even a sharp peak does so only in passing through zero.
+            zigzag += Math.abs(now - before) - Math.abs(Math.abs(now) - Math.abs(before));
+            before = now;
+        }
+        sizes[block] = size;
+        zigzags[block] = zigzag;
     }
 
     /** How many times noisier the baseline around a position is; at least 1. */
@@ -88,10 +95,14 @@ final class Roughness {
 
     private static double quiet(double[] values) {
         int stride = 1 + values.length / 2000;
-        double[] some = IntStream.range(0, values.length / stride)
-                .mapToDouble(k -> values[k * stride])
-                .filter(value -> value > 0)
-                .toArray();
-        return some.length == 0 ? Double.POSITIVE_INFINITY : Quantiles.of(some, 0.3);
+        double[] some = new double[values.length / stride];
+        int count = 0;
+        for (int k = 0; k < some.length; k++) {
+            some[count] = values[k * stride];
+            count += some[count] > 0 ? 1 : 0;
+        }
+        return count == 0
+                ? Double.POSITIVE_INFINITY
+                : Quantiles.select(Arrays.copyOf(some, count), (int) (0.3 * count));
     }
 }

@@ -2,6 +2,7 @@ package org.eluate.analysis.peaks.internal.detection;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.eluate.stats.Quantiles;
 
 /** Evenly spaced samples of the signal on one side of a hollow, from the hollow outwards. */
 record Side(double[] positions, double[] values) {
@@ -29,7 +30,7 @@ record Side(double[] positions, double[] values) {
 
     /** The median slope from sample to sample, on which a peak's rise and fall have little effect. */
     double roughSlope() {
-        return Quantiles.of(steps(), 0.5);
+        return Quantiles.select(steps(), (values.length - 1) / 2);
     }
 
     /** That slope or the commonest one, which flanks do not bias but noise does: whichever the signal keeps to. */
@@ -43,7 +44,9 @@ record Side(double[] positions, double[] values) {
 
     private double[] steps() {
         double[] steps = new double[values.length - 1];
-        Arrays.setAll(steps, i -> (values[i + 1] - values[i]) / (positions[1] - positions[0]));
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = (values[i + 1] - values[i]) / (positions[1] - positions[0]);
+        }
         return steps;
     }
 
@@ -68,7 +71,9 @@ record Side(double[] positions, double[] values) {
     /** The narrowest band with some slope that holds a third of the samples. */
     Dwelling dwelling(double drift) {
         double[] levels = new double[values.length];
-        Arrays.setAll(levels, i -> values[i] - drift * (positions[i] - positions[0]));
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = values[i] - drift * (positions[i] - positions[0]);
+        }
         double[] sorted = levels.clone();
         Arrays.sort(sorted);
         int from = narrowestThird(sorted);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedSet;
 import org.eluate.core.InputException;
 import org.eluate.core.analysis.Context;
+import org.eluate.core.format.Format;
 import org.eluate.core.format.Probe;
 import org.eluate.core.job.JobFile;
 import org.eluate.core.result.Check;
@@ -29,8 +30,7 @@ public record CalibrationSource(Calibration calibration, List<String> warnings) 
             .optional();
     private static final Field OTHERS = Field.others("Other columns", Field.Type.TEXT);
 
-    /** Files that are never tables. Trying one as a table costs more than the whole distillation. */
-    private static final List<String> RUN_ENDINGS = List.of("cdf", "nc", "ch", "d", "dx", "gcd", "lcd");
+    private static final List<String> TABLE_ENDINGS = List.of("csv", "tsv", "txt", "dat", "xlsx", "xlsm");
 
     private static final int FEWEST_POINTS_OF_A_RUN = 200;
 
@@ -59,7 +59,7 @@ public record CalibrationSource(Calibration calibration, List<String> warnings) 
     }
 
     private static CalibrationSource fromTableOrRun(Path file, Context context) {
-        if (RUN_ENDINGS.contains(Probe.endingOf(file))) {
+        if (isNamedAsRun(file, context)) {
             return fromRun(context.readSignal(file), context);
         }
         try {
@@ -76,6 +76,13 @@ public record CalibrationSource(Calibration calibration, List<String> warnings) 
         }
     }
 
+    // Trying an instrument's file as a table costs more than the whole distillation.
+    private static boolean isNamedAsRun(Path file, Context context) {
+        String ending = Probe.endingOf(file);
+        return !TABLE_ENDINGS.contains(ending)
+                && context.extensions().all(Format.class).stream().anyMatch(format -> Format.claims(format, ending));
+    }
+
     private static CalibrationSource fromRun(Signal signal, Context context) {
         ParaffinRun run = new ParaffinRun(signal, context, List.of());
         List<String> warnings = new ArrayList<>(run.warnings());
@@ -88,7 +95,7 @@ public record CalibrationSource(Calibration calibration, List<String> warnings) 
         try {
             signal = context.readSignal(file);
         } catch (InputException asRun) {
-            throw List.of("csv", "tsv", "txt", "xlsx").contains(Probe.endingOf(file)) ? asTable : asRun;
+            throw TABLE_ENDINGS.contains(Probe.endingOf(file)) ? asTable : asRun;
         }
         if (signal.size() < FEWEST_POINTS_OF_A_RUN) {
             throw asTable;

@@ -1,7 +1,6 @@
 package org.eluate.analysis.simdist.internal.slices;
 
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eluate.analysis.simdist.Simdist;
 import org.eluate.core.InputException;
 import org.eluate.core.result.Rounding;
@@ -40,9 +39,11 @@ final class Blank {
         if (!paired) {
             warnings.accept("has other slice times than the sample, and was resampled.");
         }
-        return IntStream.range(0, sample.size())
-                .mapToDouble(i -> paired ? blank.value(Math.min(i, blank.size() - 1)) : blank.valueAt(ours.minutes(i)))
-                .toArray();
+        double[] values = new double[sample.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = paired ? blank.value(Math.min(i, blank.size() - 1)) : blank.valueAt(ours.minutes(i));
+        }
+        return values;
     }
 
     private static String span(double from, double to) {

@@ -1,6 +1,5 @@
 package org.eluate.analysis.simdist.internal.slices;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.eluate.analysis.simdist.Simdist;
 import org.eluate.core.InputException;
@@ -19,9 +18,13 @@ public final class Elution {
     Elution(Signal corrected, Settings settings) {
         ends = corrected.time();
         double seconds = 60 * ends.stepMin();
-        double[] areas =
-                Arrays.stream(corrected.values()).map(value -> value * seconds).toArray();
-        areaOfRun = Arrays.stream(areas).sum();
+        double[] areas = corrected.values();
+        double sum = 0;
+        for (int i = 0; i < areas.length; i++) {
+            areas[i] *= seconds;
+            sum += areas[i];
+        }
+        areaOfRun = sum;
         if (!(areaOfRun > 0)) {
             throw new InputException(
                     "nothing is left of the sample once the offset, the blank and the solvent are taken away");

@@ -2,11 +2,11 @@ package org.eluate.analysis.simdist.internal.slices;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eluate.core.InputException;
 import org.eluate.core.result.Rounding;
 import org.eluate.core.signal.Signal;
 import org.eluate.core.signal.TimeAxis;
+import org.eluate.stats.Quantiles;
 import org.eluate.stats.Summary;
 
 /** Cuts a trace into equal slices. They are a signal again: each value is a slice's mean, and its time is the slice's end. */
@@ -25,15 +25,10 @@ final class Slices {
             throw new InputException("it gives only " + points.length / bunch + " slices");
         }
         double top = trace.max();
-        if (top > trace.min()
-                && Arrays.stream(points).filter(value -> value == top).count() >= FLAT_TOP_POINTS
-                && points[points.length - 1] != top) {
+        if (count(points, top) >= FLAT_TOP_POINTS && points[points.length - 1] != top) {
             warnings.accept("is flat at its top, so the detector may have been saturated.");
         }
-        double[] means = new double[points.length / bunch];
-        for (int i = 0; i < means.length * bunch; i++) {
-            means[i / bunch] += points[i] / bunch;
-        }
+        double[] means = bunched(points, bunch);
         double step = trace.time().stepMin();
         int opening =
                 Math.min(means.length / 2, Math.max(FEWEST_FOR_OFFSET, (int) Math.round(1 / (60 * step * bunch))));
@@ -45,18 +40,39 @@ final class Slices {
         if (first.max() - first.min() > ELUTING_SHARE * (top - offset) && isAboveNoise(means, first)) {
             warnings.accept("is not level in its first second, which sets its offset. Something may be eluting there.");
         }
-        Arrays.setAll(means, i -> means[i] - offset);
+        for (int i = 0; i < means.length; i++) {
+            means[i] -= offset;
+        }
         TimeAxis ends = TimeAxis.uniform(trace.time().startMin() + (bunch - 1) * step, bunch * step, means.length);
         return Signal.of(trace.name(), trace.unit(), ends, means);
     }
 
+    private static int count(double[] points, double value) {
+        int count = 0;
+        for (double point : points) {
+            count += point == value ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static double[] bunched(double[] points, int bunch) {
+        if (bunch == 1) {
+            return points;
+        }
+        double[] means = new double[points.length / bunch];
+        for (int i = 0; i < means.length * bunch; i++) {
+            means[i / bunch] += points[i] / bunch;
+        }
+        return means;
+    }
+
     // A blank's whole height may be noise, so that a share of it says nothing.
     private static boolean isAboveNoise(double[] values, Summary opening) {
-        double[] steps = IntStream.range(1, values.length)
-                .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
-                .sorted()
-                .toArray();
-        return opening.max() - opening.min() > 12 * steps[steps.length / 2];
+        double[] steps = new double[values.length - 1];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = Math.abs(values[i + 1] - values[i]);
+        }
+        return opening.max() - opening.min() > 12 * Quantiles.select(steps, steps.length / 2);
     }
 
     private static double[] evenlySpaced(Signal trace, Consumer<String> warnings) {
@@ -68,7 +84,8 @@ final class Slices {
                 throw new InputException("the trace has a gap at "
                         + Rounding.decimals(3).format(time.minutes(i)) + " min, so its area is unknown");
             }
-            even &= Math.abs(time.minutes(i) - time.startMin() - i * time.stepMin()) <= time.stepMin() / 2;
+            even &= time.isUniform()
+                    || Math.abs(time.minutes(i) - time.startMin() - i * time.stepMin()) <= time.stepMin() / 2;
         }
         if (!even) {
             warnings.accept("has uneven times, and was resampled.");

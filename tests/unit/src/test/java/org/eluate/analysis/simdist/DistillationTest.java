@@ -26,7 +26,7 @@ import org.eluate.core.result.Result;
 import org.eluate.core.result.Table;
 import org.eluate.core.result.Verdict;
 import org.eluate.report.pdf.internal.PdfReport;
-import org.eluate.runtime.UserPreferences;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.BeforeAll;

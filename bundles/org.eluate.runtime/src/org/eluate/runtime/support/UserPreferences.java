@@ -1,4 +1,4 @@
-package org.eluate.runtime;
+package org.eluate.runtime.support;
 
 import java.io.IOException;
 import java.io.Reader;

@@ -1,4 +1,4 @@
-package org.eluate.runtime;
+package org.eluate.runtime.support;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +28,7 @@ import org.eluate.core.signal.Channel;
 import org.eluate.core.signal.ReportedPeak;
 import org.eluate.core.signal.Run;
 import org.eluate.core.signal.Signal;
+import org.eluate.runtime.Engine;
 import org.eluate.runtime.internal.Selection;
 
 /**

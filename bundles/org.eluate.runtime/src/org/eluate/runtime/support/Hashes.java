@@ -1,14 +1,12 @@
-package org.eluate.runtime;
+package org.eluate.runtime.support;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
@@ -19,6 +17,8 @@ import org.eluate.core.InputException;
 
 /** SHA-256 in hexadecimal, by which files are known. */
 public final class Hashes {
+    private static final int PIECE_BYTES = 1 << 16;
+
     private Hashes() {}
 
     /** Of UTF-8 text. */
@@ -41,7 +41,10 @@ public final class Hashes {
             }
             MessageDigest digest = sha256();
             try (InputStream in = Files.newInputStream(path)) {
-                in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+                byte[] piece = new byte[PIECE_BYTES];
+                for (int size = in.read(piece); size > 0; size = in.read(piece)) {
+                    digest.update(piece, 0, size);
+                }
             }
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException e) {

@@ -1,4 +1,4 @@
-package org.eluate.tables.parsing;
+package org.eluate.tables;
 
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,35 +1,31 @@
-package org.eluate.runtime.internal;
+package org.eluate.runtime.internal.plugins;
 
 import java.util.Objects;
-import org.eclipse.core.runtime.ContributorFactoryOSGi;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eluate.core.Extension;
 import org.eluate.core.InputException;
 import org.eluate.runtime.Plugins.Status;
+import org.eluate.runtime.internal.plugins.Declarations.Element;
 
 /** One element of a {@code plugin.xml}, whose class is loaded when it is first wanted. */
 final class Declared<T> implements Extension<T> {
-    private final String point;
     private final Class<T> type;
-    private final IConfigurationElement element;
+    private final Element element;
     private @Nullable T instance;
 
-    Declared(String point, Class<T> type, IConfigurationElement element) {
-        this.point = point;
+    Declared(Class<T> type, Element element) {
         this.type = type;
         this.element = element;
     }
 
     @Override
     public String attribute(String name) {
-        return Objects.toString(element.getAttribute(name), "");
+        return element.attributes().getOrDefault(name, "");
     }
 
     @Override
     public String bundle() {
-        return element.getContributor().getName();
+        return element.bundle();
     }
 
     @Override
@@ -39,10 +35,10 @@ final class Declared<T> implements Extension<T> {
             return known;
         }
         try {
-            T created = Objects.requireNonNull(type.cast(element.createExecutableExtension("class")));
+            T created = Objects.requireNonNull(type.cast(element.factory().call()));
             instance = created;
             return created;
-        } catch (CoreException | ClassCastException | LinkageError e) {
+        } catch (Exception | LinkageError e) {
             Throwable root = e;
             for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
                 root = cause;
@@ -52,16 +48,7 @@ final class Declared<T> implements Extension<T> {
         }
     }
 
-    boolean isDropIn() {
-        return ContributorFactoryOSGi.resolve(element.getContributor())
-                .getLocation()
-                .startsWith("dropin:");
-    }
-
     Status status(String problem) {
-        String version = ContributorFactoryOSGi.resolve(element.getContributor())
-                .getVersion()
-                .toString();
-        return new Status(point, id(), name(), bundle(), version, problem);
+        return new Status(element.point(), id(), name(), bundle(), element.version(), problem);
     }
 }
