@@ -59,8 +59,8 @@ public record Detection(List<Spot> spots, double drift, double repeating, double
         Gauge gauge = new Gauge(run, helix);
         List<Spot> spots = new ArrayList<>();
         for (int peak = 0; peak < ridges.size(); peak++) {
-            spots.add(gauge.measure(
-                    ridges.get(peak), shares.getOrDefault(peak, territories.cuts(peak)), streaks.get(peak)));
+            List<Cut> cuts = shares.getOrDefault(peak, territories.cuts(peak));
+            spots.add(gauge.measure(ridges.get(peak), cuts, modelled.get(peak), streaks.get(peak)));
         }
         return spots;
     }

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Flag {
     WEAK("signal to noise under 12"),
     OVERLAPPED("resolution under 1"),
+    UNEVEN("its slices leave their line, as with a second compound or an overloaded one"),
     SATURATED("flat top, so the volume is too small"),
     GAP("points are missing"),
     TRUNCATED("cut off by an end of the run"),

@@ -1,6 +1,8 @@
 package org.eluate.analysis.gcxgc.internal.detection;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +12,12 @@ import org.eluate.analysis.gcxgc.Folded.Place;
 final class Gauge {
     private static final double RELIABLE_SIGNAL_TO_NOISE = 12;
     private static final double BASELINE_SHARE = 0.05;
+    // How far a slice may lie off its line, in widths at half height, and how tall it must be for that to count.
+    private static final double SWERVE = 0.12;
+    private static final double SWERVING_SHARE = 0.02;
+    private static final double CLEAR_SLICE = 30;
+    // In samples. The place of a narrower slice is too coarse.
+    private static final double LEAST_WIDTH = 6;
     private static final double SIGMA_OF_ONE_STEP = Math.sqrt(1.0 / 12);
 
     private final Conditioned run;
@@ -20,8 +28,13 @@ final class Gauge {
         this.helix = helix;
     }
 
-    Spot measure(Ridge ridge, List<Cut> cuts, boolean streak) {
+    /** @param turn the modulations from the ridge's summit to the peak's tallest slice */
+    private record Apex(int turn, int sample, double place) {}
+
+    /** @param shared whether the cuts are its share of a signal that overlaps another peak's */
+    Spot measure(Ridge ridge, List<Cut> cuts, boolean shared, boolean streak) {
         Slice top = ridge.summit();
+        Apex apex = shared && ridge.endsAtItsSummit() && !cuts.isEmpty() ? apexOf(cuts) : apexOf(top);
         Moments.Sums first = new Moments.Sums();
         Moments.Sums second = new Moments.Sums();
         double[] nearSummit = new double[3];
@@ -37,11 +50,11 @@ final class Gauge {
             for (int i = 0; i < cut.values().length; i++) {
                 second.add(cut.from() + i - origin, cut.values()[i]);
             }
-            if (Math.abs(cut.turn()) <= 1) {
-                nearSummit[cut.turn() + 1] += area;
+            if (Math.abs(cut.turn() - apex.turn) <= 1) {
+                nearSummit[cut.turn() - apex.turn + 1] += area;
             }
-            if (cut.turn() == 0) {
-                height = Math.max(height, height(cut, top));
+            if (cut.turn() == apex.turn) {
+                height = Math.max(height, height(cut, apex.sample, top.width()));
             }
         }
         double period = helix.modulation().period();
@@ -54,13 +67,16 @@ final class Gauge {
         double sigma2 =
                 clear && across.variance() > 0 ? Math.sqrt(across.variance()) : top.width() / Slice.WIDTH_PER_SIGMA;
         Set<Flag> flags = flags(ridge, streak);
+        if (!shared && !streak && swerves(ridge)) {
+            flags.add(Flag.UNEVEN);
+        }
         if (!clear) {
             flags.add(Flag.WEAK);
         } else if (doubt > BASELINE_SHARE * sum) {
             flags.add(Flag.BASELINE);
         }
         return new Spot(
-                place(ridge, apexTurn(nearSummit)),
+                place(ridge, apex.place, apexTurn(nearSummit)),
                 sum * step,
                 height,
                 signalToNoise,
@@ -91,13 +107,20 @@ final class Gauge {
         return Filters.vertex(areas[0], areas[1], areas[2]);
     }
 
-    private Place place(Ridge ridge, double turn) {
-        Slice top = ridge.summit();
+    private Apex apexOf(Slice top) {
         double[] smooth = run.smooth();
         int i = top.apex();
-        double apex = top.flat() || i == 0 || i == smooth.length - 1
-                ? top.centre()
-                : i + Filters.vertex(smooth[i - 1], smooth[i], smooth[i + 1]);
+        boolean plain = top.flat() || i == 0 || i == smooth.length - 1;
+        return new Apex(0, i, plain ? top.centre() : i + Filters.vertex(smooth[i - 1], smooth[i], smooth[i + 1]));
+    }
+
+    // On a neighbour's flank, the trace peaks elsewhere than the compound does.
+    private static Apex apexOf(List<Cut> share) {
+        Cut tallest = Collections.max(share, Comparator.comparingDouble(Cut::sum));
+        return new Apex(tallest.turn(), (int) Math.round(tallest.top()), tallest.top());
+    }
+
+    private Place place(Ridge ridge, double apex, double turn) {
         double period = helix.modulation().period();
         double regular =
                 (helix.regular(apex) + turn * ridge.drift()) * run.trace().step();
@@ -106,13 +129,13 @@ final class Gauge {
     }
 
     /** The value at the apex of a parabola through the top, which noise does not raise as it does the greatest sample. */
-    private static double height(Cut cut, Slice top) {
-        int middle = top.apex() - cut.from();
+    private static double height(Cut cut, int apex, double width) {
+        int middle = apex - cut.from();
         double[] values = cut.values();
         if (middle < 0 || middle >= values.length) {
             return Arrays.stream(values).max().orElse(0);
         }
-        int reach = Math.min((int) (top.width() / 4), Math.min(middle, values.length - 1 - middle));
+        int reach = Math.min((int) (width / 4), Math.min(middle, values.length - 1 - middle));
         double sum = 0;
         double weights = 0;
         for (int i = -reach; i <= reach; i++) {
@@ -152,6 +175,20 @@ final class Gauge {
             flags.add(Flag.SPIKE);
         }
         return flags;
+    }
+
+    /** Whether a clear slice lies off the ridge's line. */
+    private boolean swerves(Ridge ridge) {
+        Slice top = ridge.summit();
+        double least = Math.max(SWERVING_SHARE * top.height(), CLEAR_SLICE * run.smoothNoiseAt(top.apex()));
+        for (int i = 0; i < ridge.slices().size(); i++) {
+            Slice slice = ridge.slices().get(i);
+            double off = Math.abs(slice.centre() - centre(ridge, i - ridge.tallest()));
+            if (slice.height() > least && off > SWERVE * Math.max(LEAST_WIDTH, top.width())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean hasGap(double from, double to) {

@@ -30,6 +30,7 @@ final class PeakModel {
     private static final double LEAST_MOVE = 0.002;
     // As a share of the misfit that remains: where the model does not fit anyway, refining it is wasted.
     private static final double LEAST_GAIN = 0.02;
+    private static final double UNSEEN_MODULATIONS = 2;
 
     private final Helix helix;
     private final double anchor;
@@ -52,9 +53,11 @@ final class PeakModel {
         double volume = top.height() * 2 * Math.PI * wide1 * wide2;
         double drift = ridge.drift();
         parameters = new double[] {volume, 0, 0.9 * wide1, 0.25 * wide1, 0, 0.9 * wide2, 0.25 * wide2, drift};
+        boolean partial = ridge.endsAtItsSummit();
+        double unseen = partial ? UNSEEN_MODULATIONS : 0;
         lower = new double[] {
             0.1 * volume,
-            -0.5 - wide1,
+            -0.5 - wide1 - unseen,
             Math.max(0.3, 0.3 * wide1),
             0.12 * wide1,
             -wide2,
@@ -63,7 +66,14 @@ final class PeakModel {
             drift - wide2
         };
         upper = new double[] {
-            3 * volume, 0.5 + 1.5 * wide1, 1.8 * wide1, 2.5 * wide1, 2 * wide2, 1.6 * wide2, 2.5 * wide2, drift + wide2
+            (partial ? 30 : 3) * volume,
+            0.5 + 1.5 * wide1 + unseen,
+            (partial ? 3.5 : 1.8) * wide1,
+            2.5 * wide1,
+            2 * wide2,
+            1.6 * wide2,
+            2.5 * wide2,
+            drift + wide2
         };
         cuts = draw(parameters);
     }

@@ -67,6 +67,11 @@ record Ridge(List<Slice> slices, int tallest, double drift, double pass, List<Sl
         return slices.get(tallest);
     }
 
+    /** Beside a neighbour, such a ridge runs on under it and shows only a part of its peak. */
+    boolean endsAtItsSummit() {
+        return tallest == 0 || tallest == slices.size() - 1;
+    }
+
     /** The standard deviation along the first dimension, roughly, in modulations. */
     double spread() {
         double sum = slices.stream().mapToDouble(Slice::height).sum();

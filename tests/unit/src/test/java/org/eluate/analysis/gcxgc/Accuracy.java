@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.eluate.analysis.gcxgc.SimulatedRun.Compound;
 import org.eluate.core.result.Table;
@@ -20,8 +22,12 @@ public final class Accuracy {
 
     private Accuracy() {}
 
-    /** The error of each compound in percent, 100 for one that is missed, and the count of peaks that were reported. */
-    record Score(double[] errors, int reported) {
+    /**
+     * @param errors of each compound in percent, 100 for one that is missed
+     * @param reported the count of peaks
+     * @param flagged the compounds whose peak has a flag
+     */
+    record Score(double[] errors, int reported, BitSet flagged) {
         long missed() {
             return Arrays.stream(errors).filter(error -> error == MISSED).count();
         }
@@ -33,8 +39,10 @@ public final class Accuracy {
 
     static Score score(SimulatedRun run, Table peaks) {
         boolean[] taken = new boolean[peaks.rows().size()];
-        double[] errors = run.compounds().stream()
-                .mapToDouble(compound -> {
+        BitSet flagged = new BitSet();
+        double[] errors = IntStream.range(0, run.compounds().size())
+                .mapToDouble(index -> {
+                    Compound compound = run.compounds().get(index);
                     int best = -1;
                     double least = 2 + compound.tail();
                     for (int row = 0; row < taken.length; row++) {
@@ -53,10 +61,11 @@ public final class Accuracy {
                         return MISSED;
                     }
                     taken[best] = true;
+                    flagged.set(index, !peaks.text(best, "flag").isEmpty());
                     return 100 * (peaks.number(best, "volume") / compound.volume() - 1);
                 })
                 .toArray();
-        return new Score(errors, taken.length);
+        return new Score(errors, taken.length, flagged);
     }
 
     /** Pairs in every direction and either order, the smaller with a signal to noise of about 300. */

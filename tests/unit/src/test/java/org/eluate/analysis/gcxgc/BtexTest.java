@@ -44,6 +44,17 @@ class BtexTest {
     }
 
     @Test
+    void theVolumesOfTheStandardsAreValidatedLikeAreas() {
+        Path standards = folder.resolve("benzene.csv");
+        Path job = Fixtures.example("btex/jobs/external-calibration.job");
+        Eluate.command("run", job, "--export", "benzene_standards=" + standards);
+        Result linearity = Eluate.run("linearity", "", standards);
+        double perPercent = Eluate.run(JobFile.read(job)).table("calibrations").number(0, "slope");
+        assertThat(linearity.number("slope")).isCloseTo(perPercent, withinPercentage(1));
+        assertThat(linearity.number("r")).isGreaterThan(0.9999);
+    }
+
+    @Test
     void theGroupsOfTheExampleHaveTheSharesThatWereSimulated() {
         List<BtexExample.Ingredient> mixture = BtexExample.gasoline(0);
         double total =

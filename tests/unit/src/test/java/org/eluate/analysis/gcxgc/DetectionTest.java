@@ -59,14 +59,29 @@ class DetectionTest {
         assertThat(score.percentile(100)).isLessThan(5);
     }
 
-    /** Along the drift of their slices, peaks are closer than their resolution says. */
+    /** Along the drift of their slices, peaks are closer than their resolution says, and a few of those fail. */
     @ParameterizedTest
-    @CsvSource({"1, 0", "3, 0", "10, 1"})
-    void symmetricOrVeryUnequalPairsDoSoUnlessOneLiesInTheDriftOfTheOther(double ratio, double tail) {
-        double[] errors = Accuracy.pairs(12, 1, ratio, tail, folder).errors();
-        IntStream.range(0, errors.length)
-                .filter(i -> i / 2 * 30 % 180 != 120)
-                .forEach(i -> assertThat(errors[i]).isBetween(-5.0, 5.0));
+    @CsvSource({"1, 0", "3, 0", "10, 0", "10, 1"})
+    void ofPairsInAllDirectionsNearlyAllDoSoAndOneThatMergesIsFlagged(double ratio, double tail) {
+        Accuracy.Score score = Accuracy.pairs(90, 1, ratio, tail, folder);
+        assertThat(Arrays.stream(score.errors())
+                        .filter(error -> Math.abs(error) > 5)
+                        .count())
+                .isLessThanOrEqualTo(3);
+        for (int i = 0; i < score.errors().length; i++) {
+            assertThat(Math.abs(score.errors()[i]) < 10
+                            || score.flagged().get(i)
+                            || score.flagged().get(i ^ 1))
+                    .as("compound " + i)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void singlePeaksThatAreClearOfTheNoiseHaveNoFlag() {
+        assertThat(Accuracy.singles(60, 100, 0, folder).flagged().cardinality()).isZero();
+        assertThat(Accuracy.singles(60, 1000, 1, folder).flagged().cardinality())
+                .isZero();
     }
 
     @Test
