@@ -131,6 +131,11 @@ public final class Workspace {
         Notices.show(sentence);
     }
 
+    /** Says on the status line that something is done. */
+    public static void status(String sentence) {
+        Windows.status(sentence);
+    }
+
     /** Runs something that the analyst asked for, showing a failure as a message and never as a stack trace. */
     public static void attempt(Runnable action) {
         Failures.attempt(action);

@@ -46,14 +46,21 @@ final class Literals {
     }
 
     static int choice(String text, List<String> words) {
-        // A square is typed in many ways, as in the weighting 1/x2.
-        String plain = text.strip().replace("^2", "2").replace("**2", "2").replace('²', '2');
         for (int i = 0; i < words.size(); i++) {
-            if (words.get(i).equalsIgnoreCase(text.strip()) || words.get(i).equalsIgnoreCase(plain)) {
+            if (plain(words.get(i)).equalsIgnoreCase(plain(text))) {
                 return i;
             }
         }
         throw new InputException("'" + text + "' is not one of " + String.join(", ", words));
+    }
+
+    // A square is typed in many ways, as in the weighting 1/x2, and a degree sign is seldom typed at all.
+    private static String plain(String word) {
+        return word.strip()
+                .replace("^2", "2")
+                .replace("**2", "2")
+                .replace('²', '2')
+                .replace("°", "");
     }
 
     static List<String> items(List<String> texts) {

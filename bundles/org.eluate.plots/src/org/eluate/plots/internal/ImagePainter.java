@@ -98,7 +98,7 @@ final class ImagePainter {
                 .mapToDouble(tick -> surface.textWidth(tick.label()))
                 .max()
                 .orElse(0);
-        return 4 * GAP + BAR_WIDTH + widest + surface.textHeight();
+        return 5 * GAP + BAR_WIDTH + widest + surface.textHeight();
     }
 
     void drawBar(Box area) {

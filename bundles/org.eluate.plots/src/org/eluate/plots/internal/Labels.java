@@ -24,7 +24,13 @@ final class Labels {
         if (area.contains(x, y)) {
             double left = x - surface.textWidth(text) / 2;
             double top = y - surface.textHeight() - GAP - 1;
-            place(text, rgb, left, top, left, top - surface.textHeight());
+            double higher = top - surface.textHeight();
+            if (overImage) {
+                // A spot has room under it too, where a peak of a trace has none.
+                place(text, rgb, left, top, left, y + GAP + 1, left, higher);
+            } else {
+                place(text, rgb, left, top, left, higher);
+            }
         }
     }
 

@@ -16,7 +16,7 @@ record Cuts(Distribution distribution, Settings settings) {
     private static final Setting<String> NAME = Setting.text("name", "Name", "");
     private static final Setting<OptionalDouble> FROM = Setting.optionalNumber("from", "From");
     private static final Setting<OptionalDouble> TO = Setting.optionalNumber("to", "To");
-    private static final Setting<String> BY = Setting.choice("unit", "Unit", "c", "f", "carbon");
+    private static final Setting<String> BY = Setting.choice("unit", "Unit", "°C", "°F", "carbon");
     private static final int MOST_STEPS = 2000;
 
     static final Setting<List<Settings>> NAMED = Setting.rows("cut", "Named cuts", NAME, FROM, TO, BY)
@@ -70,7 +70,7 @@ record Cuts(Distribution distribution, Settings settings) {
         }
         double value = cut.get(limit).orElseThrow();
         if (!cut.get(BY).equals("carbon")) {
-            return (cut.get(BY).equals("f") ? Degrees.F : Degrees.C).toCelsius(value);
+            return (cut.get(BY).equals(Degrees.F.symbol()) ? Degrees.F : Degrees.C).toCelsius(value);
         } else if (value < 1 || value != Math.rint(value)) {
             throw new InputException("setting 'cut': " + value + " is not a carbon number");
         }

@@ -37,9 +37,9 @@ final class TraceExport {
         }
         Workspace.askFileToSave("Export the trace", name, ending)
                 .ifPresent(file -> Workspace.inBackground(
-                        "Exporting " + file.getFileName(),
-                        progress -> conversion.writeTo(file, progress),
-                        done -> Workspace.notice(file.getFileName() + " is written. "
-                                + String.join(" ", done.result().warnings()))));
+                        "Exporting " + file.getFileName(), progress -> conversion.writeTo(file, progress), done -> {
+                            Workspace.status(file.getFileName() + " is written.");
+                            done.result().warnings().forEach(Workspace::notice);
+                        }));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
@@ -21,6 +22,8 @@ import org.eluate.ui.widgets.Look;
 final class NameTree {
     /** @param parent the name of an earlier node; any other puts this one at the top */
     record Node(String name, String parent, String figure, RowRef row) {}
+
+    private static final int INDENT_BEYOND_A_LINE = 4;
 
     private final Tree tree;
     private final Map<RowRef, TreeItem> items = new HashMap<>();
@@ -69,10 +72,25 @@ final class NameTree {
                 parent.setExpanded(true);
             }
         }
-        for (TreeColumn column : tree.getColumns()) {
-            column.pack();
-        }
+        tree.getColumn(1).pack();
+        tree.getColumn(0).setWidth(widestName());
         followSelection();
+    }
+
+    // Packing the column goes by the top level alone on GTK, and would clip the names below it.
+    private int widestName() {
+        GC gc = new GC(tree);
+        int indent = gc.getFontMetrics().getHeight() + INDENT_BEYOND_A_LINE;
+        int widest = gc.stringExtent(tree.getColumn(0).getText()).x;
+        for (TreeItem item : items.values()) {
+            int width = gc.stringExtent(item.getText()).x;
+            for (TreeItem level = item; level != null; level = level.getParentItem()) {
+                width += indent;
+            }
+            widest = Math.max(widest, width);
+        }
+        gc.dispose();
+        return widest + indent;
     }
 
     private Optional<Node> selected() {

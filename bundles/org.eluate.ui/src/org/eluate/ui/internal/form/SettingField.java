@@ -2,6 +2,7 @@ package org.eluate.ui.internal.form;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -133,7 +134,8 @@ public final class SettingField {
         return given -> {
             combo.deselectAll();
             IntStream.range(0, combo.getItemCount())
-                    .filter(i -> combo.getItem(i).equalsIgnoreCase(given.get(0)))
+                    .filter(i -> problem(setting, given).isEmpty()
+                            && Objects.equals(setting.parse(List.of(combo.getItem(i))), setting.parse(given)))
                     .forEach(combo::select);
         };
     }

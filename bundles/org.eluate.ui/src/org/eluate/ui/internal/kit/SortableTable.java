@@ -2,6 +2,7 @@ package org.eluate.ui.internal.kit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -25,6 +26,7 @@ public final class SortableTable {
     private static final int MEASURED_ROWS = 60;
     private static final int WIDEST_LINES = 26;
     private final org.eclipse.swt.widgets.Table widget;
+    private final BitSet verdicts = new BitSet();
     private Table model = Table.builder("", "").build();
     private int[] order = {};
     private int sortColumn = -1;
@@ -91,6 +93,12 @@ public final class SortableTable {
         boolean sameColumns = headings(table).equals(headings(model));
         order = new int[0];
         model = table;
+        verdicts.clear();
+        for (List<Cell> row : table.rows()) {
+            for (int column = 0; column < row.size(); column++) {
+                verdicts.set(column, verdicts.get(column) || row.get(column) instanceof Cell.Judged);
+            }
+        }
         widget.setRedraw(false);
         if (!sameColumns) {
             sortColumn = -1;
@@ -148,7 +156,7 @@ public final class SortableTable {
             gc.setFont(widget.getFont());
             int step = Math.max(1, order.length / MEASURED_ROWS);
             for (int row = 0; row < order.length; row += step) {
-                int icon = model.rows().get(row).get(column) instanceof Cell.Judged ? line + 4 : 0;
+                int icon = verdicts.get(column) ? line + 4 : 0;
                 width = Math.max(width, icon + gc.stringExtent(oneLine(model.text(row, column))).x);
             }
             boolean last = column == model.columns().size() - 1;
@@ -199,6 +207,9 @@ public final class SortableTable {
             if (model.rows().get(row).get(column) instanceof Cell.Judged judged) {
                 item.setImage(column, Look.icon(judged.verdict()));
                 item.setForeground(column, Look.colour(judged.verdict()));
+            } else if (verdicts.get(column) && model.rows().get(row).get(column) instanceof Cell.Text) {
+                // Among verdicts, any other word is a qualified one, such as "justified".
+                item.setImage(column, Look.icon("warning"));
             }
         }
     }

@@ -82,13 +82,18 @@ final class Arranger {
         String id = "org.eluate.ui.stack" + folders++;
         IFolderLayout folder = page.createFolder(id, side, (float) ratio, neighbour);
         area.allViews().forEach(folder::addView);
-        if (area == largest(window)) {
-            Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getViews())
-                    .map(view -> view.getId())
-                    .filter(view -> window.allViews().noneMatch(view::equals))
-                    .forEach(folder::addPlaceholder);
-        }
+        Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getViews())
+                .map(view -> view.getId())
+                .filter(view -> window.allViews().noneMatch(view::equals) && opensIn(view, area))
+                .forEach(folder::addPlaceholder);
         return id;
+    }
+
+    // Progress is watched while the picture is, and so goes with the tables.
+    private boolean opensIn(String view, Area stack) {
+        boolean withTables =
+                view.equals(IPageLayout.ID_PROGRESS_VIEW) && window.allViews().anyMatch(ViewIds.TABLES::equals);
+        return withTables ? stack.allViews().anyMatch(ViewIds.TABLES::equals) : stack == largest(window);
     }
 
     /** The stack in which views open that the layout does not place. */

@@ -1,24 +1,35 @@
 package org.eluate.ui.internal.views;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eluate.core.Extension;
+import org.eluate.core.InputException;
 import org.eluate.core.analysis.Analysis;
 import org.eluate.core.analysis.Input;
 import org.eluate.core.job.Job;
+import org.eluate.core.job.JobFile;
 import org.eluate.core.settings.Setting;
+import org.eluate.project.Project;
 import org.eluate.runtime.Signature;
 import org.eluate.ui.MenuEntry;
 import org.eluate.ui.Workspace;
 import org.eluate.ui.internal.kit.MessagePane;
+import org.eluate.ui.internal.project.Projects;
+import org.eluate.ui.internal.session.Domain;
 import org.eluate.ui.internal.session.Domains;
 import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Sessions;
 
 /** What a view says in place of a result: why there is none, and what to do next. */
 final class Guidance {
+    private static final int MOST_JOBS_OFFERED = 3;
+    private static final int MOST_JOBS_READ = 100;
+
     private Guidance() {}
 
     static void explain(JobSession session, MessagePane pane, boolean main) {
@@ -95,7 +106,8 @@ final class Guidance {
             pane.show("", "", "Results appear here once there is a file for “" + missing.label() + "”.", List.of());
             return;
         }
-        List<MenuEntry> ways = new ArrayList<>(List.of(new MenuEntry("Open…", () -> InputActions.browse(missing))));
+        List<MenuEntry> ways = new ArrayList<>(jobsOfTheProject(session));
+        ways.add(new MenuEntry("Open…", () -> InputActions.browse(missing)));
         if (missing.kind() == Input.Kind.TABLE) {
             ways.add(new MenuEntry("Type or paste a table", () -> InputActions.edit(missing)));
         }
@@ -107,5 +119,33 @@ final class Guidance {
                 ? session.domain().hint()
                 : "Open or drop a file for “" + missing.label() + "”.";
         pane.show("", analysis.name(), (analysis.description() + "\n\n" + next).strip(), ways);
+    }
+
+    /** The open project's jobs for the perspective in front, if that has been given nothing yet. */
+    private static List<MenuEntry> jobsOfTheProject(JobSession session) {
+        return Projects.current().filter(project -> session.job().inputs().isEmpty()).stream()
+                .flatMap(project -> jobFiles(project.folder().resolve(Project.JOBS)))
+                .filter(file -> isFor(file, session.domain()))
+                .limit(MOST_JOBS_OFFERED)
+                .map(file -> new MenuEntry(
+                        "Open “" + String.valueOf(file.getFileName()).replaceFirst("\\.job$", "") + "”",
+                        () -> Workspace.open(List.of(file))))
+                .toList();
+    }
+
+    private static Stream<Path> jobFiles(Path folder) {
+        File[] files = folder.toFile().listFiles((parent, name) -> name.endsWith("." + JobFile.JOB_ENDING));
+        return files == null
+                ? Stream.empty()
+                : Arrays.stream(files).sorted().limit(MOST_JOBS_READ).map(File::toPath);
+    }
+
+    private static boolean isFor(Path job, Domain domain) {
+        try {
+            return Domains.hosting(JobFile.read(job).analysis()) == domain;
+        } catch (InputException unreadable) {
+            // It says why when it is opened from the tree.
+            return false;
+        }
     }
 }

@@ -15,6 +15,7 @@ import org.eluate.ui.internal.kit.Failures;
 import org.eluate.ui.internal.kit.MessagePane;
 import org.eluate.ui.internal.kit.Staleness;
 import org.eluate.ui.internal.kit.Windows;
+import org.eluate.ui.internal.project.Projects;
 import org.eluate.ui.internal.session.JobSession;
 import org.eluate.ui.internal.session.Sessions;
 
@@ -49,6 +50,12 @@ public final class ResultFrame extends Composite {
         addListener(SWT.Resize, event -> arrange());
         message.addListener(SWT.Paint, event -> catchUp());
         Workspace.onChange(this, this::refresh);
+        Projects.CHANGES.listen(this, () -> {
+            if (Sessions.active().state() != JobSession.State.CALCULATING
+                    && Sessions.active().outcome().isEmpty()) {
+                refresh();
+            }
+        });
         refresh();
     }
 

@@ -40,6 +40,19 @@ class WelcomeTest extends WorkbenchCase {
     }
 
     @Test
+    void anEmptyPerspectiveOffersTheJobsThatTheProjectHasForIt() {
+        Ui.command("welcome");
+        Widgets.click(Ui.view(ViewIds.WELCOME), "Theobromine by HPLC");
+        Ui.outcome();
+        Workspace.showPerspective("org.eluate.ui.validation.perspective");
+        Ui.settle();
+        assertFalse(Widgets.text(Ui.view(ViewIds.PICTURE)).contains("chocolate"));
+        Widgets.click(Ui.view(ViewIds.PICTURE), "Open “validation”");
+        Ui.until(() -> Workspace.session().outcome().isPresent());
+        assertTrue(Ui.outcome().result().title().contains("Theobromine"));
+    }
+
+    @Test
     void thePluginsPageListsWhatLoaded() {
         Composite page = Ui.view(ViewIds.PLUGINS);
         Ui.settle();

@@ -1,14 +1,10 @@
 package org.eluate.benchmarks;
 
-import com.sun.management.ThreadMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.file.PathUtils;
-import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -22,27 +18,14 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/**
- * Whole jobs on a usual input and on ten times as much, which may cost twelve times the time and memory. The counters
- * give the CPU time, which a busy machine distorts little, and the memory that is allocated.
- */
+/** Whole jobs on a usual input and on ten times as much, which may cost twelve times the time and memory. */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.SingleShotTime)
+@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 1)
-@Measurement(iterations = 1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 2, time = 1)
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 public class ScalingBenchmark {
-    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-
-    /** What one job cost, over all threads. */
-    @State(Scope.Thread)
-    @AuxCounters(AuxCounters.Type.EVENTS)
-    public static class Cost {
-        public double cpuMillis;
-        public double allocatedMegabytes;
-    }
-
     @Param
     public Workload work = Workload.PEAKS;
 
@@ -64,21 +47,7 @@ public class ScalingBenchmark {
     }
 
     @Benchmark
-    public void run(Cost cost) {
-        long nanos = cpuNanos();
-        long bytes = allocatedBytes();
+    public void run() {
         job.run();
-        cost.cpuMillis = (cpuNanos() - nanos) / 1e6;
-        cost.allocatedMegabytes = (allocatedBytes() - bytes) / 1e6;
-    }
-
-    private static long cpuNanos() {
-        return Arrays.stream(THREADS.getThreadCpuTime(THREADS.getAllThreadIds()))
-                .sum();
-    }
-
-    private static long allocatedBytes() {
-        return Arrays.stream(THREADS.getThreadAllocatedBytes(THREADS.getAllThreadIds()))
-                .sum();
     }
 }

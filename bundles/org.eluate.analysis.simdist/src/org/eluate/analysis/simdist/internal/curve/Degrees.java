@@ -70,6 +70,6 @@ public enum Degrees {
 
     @Override
     public String toString() {
-        return symbol.replace("°", "").toLowerCase(Locale.ROOT);
+        return symbol;
     }
 }

@@ -50,7 +50,7 @@ class BtexTest {
         Eluate.command("run", job, "--export", "benzene_standards=" + standards);
         Result linearity = Eluate.run("linearity", "", standards);
         double perPercent = Eluate.run(JobFile.read(job)).table("calibrations").number(0, "slope");
-        assertThat(linearity.number("slope")).isCloseTo(perPercent, withinPercentage(1));
+        assertThat(linearity.number("sensitivity")).isCloseTo(perPercent, withinPercentage(1));
         assertThat(linearity.number("r")).isGreaterThan(0.9999);
     }
 
