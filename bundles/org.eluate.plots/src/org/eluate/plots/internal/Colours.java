@@ -13,6 +13,7 @@ final class Colours {
     private final double low;
     private final double high;
     private final double logSpan;
+    private final double logOfWhole;
     private final int[] table = new int[STEPS];
 
     Colours(ColourScale scale, Range data) {
@@ -24,6 +25,7 @@ final class Colours {
         high = isDiverging() ? reach : most;
         // A true logarithm needs a floor above zero; without one, three decades are shown.
         logSpan = scale.low() > 0 && low > 0 && high > low ? high / low - 1 : LOG_SPAN;
+        logOfWhole = Math.log(1 + logSpan);
         int[] stops = stops(scale.palette());
         for (int i = 0; i < STEPS; i++) {
             double position = i * (stops.length - 1.0) / (STEPS - 1);
@@ -83,7 +85,7 @@ final class Colours {
         return switch (scale.stretch()) {
             case LINEAR -> even;
             case SQRT -> Math.sqrt(even);
-            case LOG -> Math.log1p(logSpan * even) / Math.log1p(logSpan);
+            case LOG -> even == 0 ? 0 : Math.min(1, Math.log(1 + logSpan * even) / logOfWhole);
         };
     }
 }

@@ -8,7 +8,7 @@ import org.eluate.core.plot.Series;
 
 /** The ranges of blocks of points and of whole rasters, worked out once for each. */
 public final class Summaries {
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 128;
 
     private final Map<Series, Range[]> blocks = Collections.synchronizedMap(new IdentityHashMap<>());
     private final Map<Raster, Range> rasters = Collections.synchronizedMap(new IdentityHashMap<>());

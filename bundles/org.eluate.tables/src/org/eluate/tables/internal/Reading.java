@@ -26,6 +26,7 @@ import org.eluate.tables.parsing.Sheet;
 /** One sheet, read for some fields. It collects its doubts instead of throwing, so that a preview can show them all. */
 public final class Reading {
     private static final int BYTES_PER_CELL = 52;
+    private static final BitSet NONE_STORED = new BitSet(0);
 
     private final Sheet sheet;
     private final Settings settings;
@@ -82,7 +83,7 @@ public final class Reading {
         }
         List<Line> lines = new ArrayList<>();
         for (Cells cells = sheet.cells(); cells.next(); ) {
-            Line line = new Line(cells.line(), cells.texts(), new BitSet(0));
+            Line line = new Line(cells.line(), cells.texts(), NONE_STORED);
             if (!line.cells().isEmpty() && !(line.number() == 1 && line.cell(0).equalsIgnoreCase("sep="))) {
                 lines.add(line);
             }

@@ -1,6 +1,8 @@
 package org.eluate.ui.internal.plot;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -20,19 +22,25 @@ public final class SwtSurface implements Surface {
     private static final PaletteData DIRECT = new PaletteData(0xFF0000, 0xFF00, 0xFF);
     private final GC gc;
 
+    // Laying out a figure asks for the same few measures hundreds of times, and each is a costly call.
+    private final Map<String, Integer> widths = new HashMap<>();
+    private final int lineHeight;
+
+    /** Draws in the font that the GC has now. */
     public SwtSurface(GC gc) {
         this.gc = gc;
+        lineHeight = gc.getFontMetrics().getHeight();
         gc.setAntialias(SWT.ON);
     }
 
     @Override
     public double textWidth(String text) {
-        return gc.stringExtent(text).x;
+        return widths.computeIfAbsent(text, unmeasured -> gc.stringExtent(unmeasured).x);
     }
 
     @Override
     public double textHeight() {
-        return gc.getFontMetrics().getHeight();
+        return lineHeight;
     }
 
     @Override

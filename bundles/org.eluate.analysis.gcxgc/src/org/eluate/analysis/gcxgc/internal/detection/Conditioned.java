@@ -37,7 +37,7 @@ public final class Conditioned {
                 ? window.getAsDouble() / trace.step()
                 : 0.75 * usualWidth(tops, 12 * roughness, samples);
         reach = (int) Math.round(Math.max(0, Math.min(windowSamples, samples / 2) - 1) / 4);
-        smooth = Filters.runningMean(Filters.runningMean(net, reach), reach);
+        smooth = Filters.runningMean(net, reach, 2);
         // Differences miss noise that is correlated. Below the baseline all of it shows, and no peak does.
         noise = Math.max(roughness, belowBaseline(trace.recorded(net)));
         double box = 2 * reach + 1;

@@ -72,7 +72,7 @@ public record PeriodEstimate(double repeat, double period) {
         for (int i = 0; i < net.length; i++) {
             net[i] = scale > 0 ? Math.log1p(Math.max(-0.5, net[i] / scale)) : 0;
         }
-        double[] slow = Filters.runningMean(net, (int) Math.max(4, 0.4 / step));
+        double[] slow = Filters.runningMean(net, (int) Math.max(4, 0.4 / step), 1);
         Arrays.setAll(net, i -> net[i] - slow[i]);
         return net;
     }
