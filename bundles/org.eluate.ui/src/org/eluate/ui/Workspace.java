@@ -121,7 +121,7 @@ public final class Workspace {
         return Questions.choose(title, question, answers);
     }
 
-    /** Asks where to write a file with some ending; empty if the analyst cancels. */
+    /** Asks where to write a file, adding the ending to the name proposed; empty if the analyst cancels. */
     public static Optional<Path> askFileToSave(String title, String proposedName, String ending) {
         return FileDialogs.save(title, proposedName, ending);
     }

@@ -2,6 +2,7 @@ package org.eluate.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,8 @@ public final class PlotPanel extends Composite {
     private List<List<Plot>> pages = List.of();
     private Optional<Interaction> own = Optional.empty();
     private int page;
+    private String analysis = "";
+    private final Map<String, String> frontByAnalysis = new HashMap<>();
     private String tool = "";
     private boolean following;
 
@@ -90,7 +93,12 @@ public final class PlotPanel extends Composite {
 
     /** Shows pages of plots, staying on the page whose first plot has the same key as before. */
     public void show(List<List<Plot>> newPages) {
-        String key = pages.isEmpty() ? "" : pages.get(page).get(0).key();
+        // The panel serves every perspective, and another analysis may have a plot of the same key.
+        if (!pages.isEmpty()) {
+            frontByAnalysis.put(analysis, pages.get(page).get(0).key());
+        }
+        analysis = Workspace.session().job().analysis();
+        String key = frontByAnalysis.getOrDefault(analysis, "");
         pages = newPages.stream().filter(plots -> !plots.isEmpty()).toList();
         turnTo(IntStream.range(0, pages.size())
                 .filter(i -> pages.get(i).get(0).key().equals(key))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -24,10 +25,12 @@ import org.eluate.runtime.Plugins;
 import org.eluate.ui.Session;
 import org.eluate.ui.Workspace;
 import org.eluate.ui.widgets.Controls;
+import org.eluate.ui.widgets.Look;
 
 /** The lists of a run's channels and wavelengths, above its spectra if it has any. */
 final class ChannelPicker {
     private static final String ALL_WAVELENGTHS = "Maximum of all";
+    private static final int MARGIN = 5;
 
     private record Loaded(List<String> channels, int channel, Optional<Result> spectra) {}
 
@@ -35,6 +38,7 @@ final class ChannelPicker {
     private final Combo channel;
     private final Label wavelengthLabel;
     private final Combo wavelength;
+    private final Label summary;
     private final SpectraPane spectra;
     private double[] wavelengths = {};
     private Job reading = Job.of(SpectraJobs.ID);
@@ -48,6 +52,8 @@ final class ChannelPicker {
         channel = Controls.combo(bar);
         wavelengthLabel = Controls.label(bar, "Wavelength");
         wavelength = Controls.combo(bar);
+        summary = Controls.paragraph(parent, "", Look.MUTED);
+        ((GridData) summary.getLayoutData()).horizontalIndent = MARGIN;
         spectra = new SpectraPane(parent, nm -> choose(Math.rint(nm)));
         channel.addListener(SWT.Selection, event -> chooseChannel());
         wavelength.addListener(
@@ -109,6 +115,11 @@ final class ChannelPicker {
                         .orElse(-1));
         wavelengthLabel.setVisible(wavelengths.length > 0);
         wavelength.setVisible(wavelengths.length > 0);
+        summary.setText(
+                loaded.channels.size() == 1
+                        ? "This run has one channel, and no spectra."
+                        : "Choose the channel to integrate. This one has no spectra.");
+        Controls.reveal(summary, loaded.spectra.isEmpty());
         spectra.show(loaded.spectra);
         parent.layout(true, true);
     }

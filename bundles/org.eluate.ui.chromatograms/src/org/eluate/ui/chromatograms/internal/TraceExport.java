@@ -28,7 +28,7 @@ final class TraceExport {
         }
         Path run = job.files(Integrator.RUN).get(0);
         String ending = ENDINGS.get(answer);
-        String name = String.valueOf(run.getFileName()).replaceFirst("\\.[^.]*$", "") + "-export." + ending;
+        String name = String.valueOf(run.getFileName()).replaceFirst("\\.[^.]*$", "") + "-export";
         Conversion conversion =
                 new Conversion(Plugins.engine(), run, job.settings().with(Conversion.PEAKS, answer == 0), job.edits());
         if (answer == 0 && job.inputs().size() > 1) {

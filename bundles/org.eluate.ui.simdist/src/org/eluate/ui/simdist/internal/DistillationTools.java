@@ -140,11 +140,19 @@ public final class DistillationTools implements Interaction {
             for (Plot curves : other.result() == result(session)
                     ? List.<Plot>of()
                     : other.result().parts(Plot.class)) {
-                if (curves.key().equals(plot.key()) && curves.layers().get(0) instanceof Layer.Line d2887) {
+                if (curves.key().equals(plot.key())
+                        && curves.layers().get(0) instanceof Layer.Line d2887
+                        && !isDrawn(d2887, plot)) {
                     others.add(new Layer.Line("Other samples, D2887", d2887.series(), Style.MUTED));
                 }
             }
         }
         return others;
+    }
+
+    // With Overlay ticked it is there already, under its own name.
+    private static boolean isDrawn(Layer.Line curve, Plot plot) {
+        return plot.layers().stream()
+                .anyMatch(layer -> layer instanceof Layer.Line line && line.series() == curve.series());
     }
 }

@@ -90,7 +90,7 @@ final class NameTree {
             widest = Math.max(widest, width);
         }
         gc.dispose();
-        return widest + indent;
+        return widest + indent / 2;
     }
 
     private Optional<Node> selected() {

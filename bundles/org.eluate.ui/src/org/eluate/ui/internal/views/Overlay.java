@@ -3,8 +3,12 @@ package org.eluate.ui.internal.views;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eluate.core.plot.Layer;
 import org.eluate.core.plot.Plot;
@@ -69,14 +73,14 @@ final class Overlay {
             return plot;
         }
         List<Layer> layers = new ArrayList<>();
+        Iterator<Style> styles = freeStyles(plot, own.get());
         for (Outcome other : others) {
             // A trace in another unit would be misread on this axis.
             other.result().parts(Plot.class).stream()
                     .filter(each -> each.key().equals(plot.key())
                             && each.y().unit().equals(plot.y().unit()))
                     .flatMap(each -> trace(each).stream())
-                    .forEach(line ->
-                            layers.add(new Layer.Line(name(other), line.series(), Style.series(layers.size()))));
+                    .forEach(line -> layers.add(new Layer.Line(name(other), line.series(), styles.next())));
         }
         if (layers.size() < others.size()) {
             Windows.status("Traces in another unit than " + plot.y().unit() + " are not overlaid.");
@@ -87,6 +91,22 @@ final class Overlay {
                                 ? new Layer.Line(name(shown), own.get().series(), Style.INK)
                                 : layer));
         return new Plot(plot.key(), plot.title(), plot.x(), plot.y(), plot.top(), layers);
+    }
+
+    /** The styles of data series that the plot's other lines, and the ink of its own trace, leave. */
+    private static Iterator<Style> freeStyles(Plot plot, Layer.Line own) {
+        Set<Style> taken = new HashSet<>(Set.of(Style.INK));
+        for (Layer layer : plot.layers()) {
+            if (layer != own
+                    && layer instanceof Layer.Line line
+                    && !line.style().broken()) {
+                taken.add(line.style());
+            }
+        }
+        return IntStream.iterate(0, index -> index + 1)
+                .mapToObj(Style::series)
+                .filter(style -> !taken.contains(style))
+                .iterator();
     }
 
     private static String name(Outcome outcome) {
