@@ -7,12 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Prepares, once for an installation, the file of options with which the launcher starts Java quickly. */
 public final class QuickStart {
     private static final String OWNER = "installation";
+    private static final Duration GRACE = Duration.ofDays(7);
 
     private QuickStart() {}
 
@@ -40,13 +43,23 @@ public final class QuickStart {
         String owner = installation.home() + "\n" + System.getProperty("java.home");
         try (Stream<Path> others = Files.list(installation.cacheFolder())) {
             for (Path other : others.filter(each -> !each.equals(folder)).toList()) {
-                String theirs = Files.exists(other.resolve(OWNER)) ? Files.readString(other.resolve(OWNER)) : "";
-                if (theirs.equals(owner) || theirs.lines().anyMatch(path -> Files.notExists(Path.of(path)))) {
+                if (isStale(other.resolve(OWNER), owner)) {
                     Installation.deleteAll(installation.cacheFolder(), String.valueOf(other.getFileName()));
                 }
             }
         }
         Files.writeString(folder.resolve(OWNER), owner);
+    }
+
+    // Another computer that shares this cache may have an installation that is not seen from here, so that waits a
+    // while.
+    private static boolean isStale(Path record, String owner) throws IOException {
+        if (!Files.exists(record)) {
+            return false;
+        }
+        String theirs = Files.readString(record);
+        boolean old = Files.getLastModifiedTime(record).toInstant().plus(GRACE).isBefore(Instant.now());
+        return theirs.equals(owner) || old && theirs.lines().anyMatch(path -> Files.notExists(Path.of(path)));
     }
 
     // An empty file tells the launcher not to try again.

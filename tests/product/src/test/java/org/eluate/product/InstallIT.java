@@ -45,6 +45,7 @@ class InstallIT {
     @Test
     void removingAJarRemovesItsFeatureAndNothingElse() throws IOException {
         Product copy = copiedTo("fewer");
+        assertThat(copy.run("--help").succeeded().out()).contains("simdist", "  serve");
         try (Stream<Path> jars = Files.list(copy.home().resolve("plugins"))) {
             for (Path jar : jars.filter(
                             each -> each.toString().matches(".*\\.(simdist|validation|remote|report\\.pdf)_.*"))
