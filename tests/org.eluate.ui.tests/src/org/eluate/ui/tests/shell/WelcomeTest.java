@@ -1,14 +1,21 @@
 package org.eluate.ui.tests.shell;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.eluate.core.Progress;
+import org.eluate.core.job.JobFile;
 import org.eluate.project.Project;
+import org.eluate.runtime.Engine;
+import org.eluate.runtime.Plugins;
+import org.eluate.runtime.ResultJson;
 import org.eluate.runtime.support.UserPreferences;
 import org.eluate.ui.ViewIds;
 import org.eluate.ui.Workspace;
@@ -36,6 +43,27 @@ class WelcomeTest extends WorkbenchCase {
                     .orElseThrow()
                     .startsWith(UserPreferences.folder().toAbsolutePath().normalize()));
             Ui.screenshot("example-" + example.getFileName());
+        }
+    }
+
+    @Test
+    void everyJobOfTheExamplesGivesWhatTheCommandLineGives() throws IOException {
+        List<Path> jobs;
+        try (Stream<Path> files = Files.walk(Ui.example(""))) {
+            jobs = files.filter(file -> String.valueOf(file.getParent()).endsWith("jobs"))
+                    .sorted()
+                    .toList();
+        }
+        assertFalse(jobs.isEmpty());
+        Engine engine = Plugins.engine();
+        for (Path job : jobs) {
+            Ui.open(job);
+            assertEquals(
+                    engine.split(JobFile.read(job)).stream()
+                            .map(each -> ResultJson.of(engine.run(each, Progress.NONE)))
+                            .toList(),
+                    Workspace.session().outcomes().stream().map(ResultJson::of).toList(),
+                    job.toString());
         }
     }
 

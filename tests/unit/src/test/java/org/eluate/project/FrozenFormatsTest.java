@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.commons.io.FileUtils;
+import org.eluate.acquisition.Conditions;
 import org.eluate.core.Progress;
 import org.eluate.core.job.Job;
 import org.eluate.core.job.JobFile;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Verdict;
+import org.eluate.core.settings.Settings;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -50,5 +54,18 @@ class FrozenFormatsTest {
                 .isEqualTo(job.settings());
         assertThat(Eluate.run(job).table("unknowns").number(0, "concentration"))
                 .isCloseTo((6 - 1.25) / 1.9, within(1e-12));
+    }
+
+    @Test
+    void everyWordOfFormatOneKeepsItsUnitAndItsDefault() throws IOException {
+        List<String> frozen = Files.readAllLines(Fixtures.resource("frozen/vocabulary-1.txt"));
+        assertThat(frozen).isNotEmpty().isSubsetOf(Vocabulary.of(Eluate.ENGINE));
+    }
+
+    @Test
+    void conditionsOfFormatOneOpen() {
+        Settings conditions =
+                Conditions.read(Fixtures.resource("frozen/format-1.conditions"), Eluate.ENGINE.extensions());
+        assertThat(conditions).isEqualTo(Settings.parsePairs("driver=simulator minutes=30 rate=200 period=4"));
     }
 }
