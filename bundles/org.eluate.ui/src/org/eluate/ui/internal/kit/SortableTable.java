@@ -207,7 +207,9 @@ public final class SortableTable {
             if (model.rows().get(row).get(column) instanceof Cell.Judged judged) {
                 item.setImage(column, Look.icon(judged.verdict()));
                 item.setForeground(column, Look.colour(judged.verdict()));
-            } else if (verdicts.get(column) && model.rows().get(row).get(column) instanceof Cell.Text) {
+            } else if (verdicts.get(column)
+                    && model.rows().get(row).get(column) instanceof Cell.Text word
+                    && !word.content().isEmpty()) {
                 // Among verdicts, any other word is a qualified one, such as "justified".
                 item.setImage(column, Look.icon("warning"));
             }

@@ -96,7 +96,9 @@ public abstract class AnalysisContract {
                 .forEach(table -> assertDistinct(table.columns().stream().map(Column::key)));
         assertFalse(figures(outcome).matches("(?s).*\\b(NaN|Infinity)\\b.*"), "the result prints NaN or Infinity");
         for (Plot plot : result.parts(Plot.class)) {
-            assertFalse(new Figure(plot).toSvg(800, 400).contains("NaN"), "plot " + plot.key() + " cannot be drawn");
+            // The letters of an embedded image can spell NaN by chance.
+            String drawing = new Figure(plot).toSvg(800, 400).replaceAll("base64,[^\"]*", "");
+            assertFalse(drawing.contains("NaN"), "plot " + plot.key() + " cannot be drawn");
         }
     }
 
