@@ -6,7 +6,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Supplier;
 import org.eluate.core.Extensions;
 import org.eluate.core.InputException;
 import org.eluate.core.Progress;
@@ -27,6 +29,7 @@ import org.eluate.tables.parsing.ReadLimits;
 /** What one analysis sees of an {@link Execution}. */
 final class JobContext implements Context {
     private static final int MOST_BYTES = 256 << 20;
+    private static final int BYTES_WORTH_A_THREAD = 4 << 20;
 
     private final Execution execution;
     private final Job job;
@@ -68,7 +71,7 @@ final class JobContext implements Context {
         Path located = execution.locate(file);
         Run run = isHuge(file)
                 ? execution.runs().read(file, located, reading)
-                : execution.runs().read(file, located, reading, execution.record(file));
+                : execution.runs().read(file, located, reading, hashOf(file));
         execution.record(file);
         run.warnings().forEach(warning -> warn(file, warning));
         return run;
@@ -143,6 +146,20 @@ final class JobContext implements Context {
     @Override
     public void reportFailure(InputException failure) {
         execution.fail(failure);
+    }
+
+    // A large file is hashed while it is read.
+    private Supplier<String> hashOf(Path file) {
+        if (execution.locate(file).toFile().length() < BYTES_WORTH_A_THREAD) {
+            String hash = execution.record(file);
+            return () -> hash;
+        }
+        CompletableFuture<String> hash = CompletableFuture.supplyAsync(() -> execution.record(file));
+        // Asking again gives the hash that was recorded, or else throws its failure on this thread.
+        return () -> {
+            hash.exceptionally(failure -> "").join();
+            return execution.record(file);
+        };
     }
 
     private void recordUnlessHuge(Path file) {

@@ -10,19 +10,31 @@ import org.eluate.core.signal.Run;
 final class RunCache {
     private static final int MOST_RUNS = 32;
 
-    private final Map<String, SoftReference<Run>> runs = new LinkedHashMap<>(MOST_RUNS, 0.75f, true);
+    private record Kept(String hash, SoftReference<Run> run) {}
 
-    Run get(String key, Supplier<Run> reader) {
+    private final Map<String, Kept> runs = new LinkedHashMap<>(MOST_RUNS, 0.75f, true);
+
+    /** The hash is asked for as late as can be, since it may still be on its way. */
+    Run get(String key, Supplier<String> hash, Supplier<Run> reader) {
+        Kept known;
         synchronized (runs) {
-            SoftReference<Run> known = runs.get(key);
-            Run run = known == null ? null : known.get();
-            if (run != null) {
-                return run;
-            }
+            known = runs.get(key);
         }
-        Run run = reader.get();
+        Run kept = known == null ? null : known.run.get();
+        if (known != null && kept != null && known.hash.equals(hash.get())) {
+            return kept;
+        }
+        Run run;
+        String hashed;
+        try {
+            run = reader.get();
+        } finally {
+            // A file that cannot be read belongs in the provenance too.
+            hashed = hash.get();
+        }
+        Kept fresh = new Kept(hashed, new SoftReference<>(run));
         synchronized (runs) {
-            runs.put(key, new SoftReference<>(run));
+            runs.put(key, fresh);
             if (runs.size() > MOST_RUNS) {
                 runs.remove(runs.keySet().iterator().next());
             }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eluate.core.Extension;
 import org.eluate.core.Extensions;
 import org.eluate.core.InputException;
@@ -66,13 +67,13 @@ public final class RunReader {
         }
     }
 
-    /** As {@link #read}, for a file whose {@link Hashes hash} is known. */
-    Run read(Path named, Path located, Settings reading, String hash) {
+    /** As {@link #read}, for a file whose {@link Hashes hash} is known or is being found. */
+    Run read(Path named, Path located, Settings reading, Supplier<String> hash) {
         Settings relevant = reading.only(ReadSettings.FOR_RUNS)
                 .withTexts(ReadSettings.CHANNEL.key(), List.of())
                 .withTexts(ReadSettings.WAVELENGTH.key(), List.of());
-        String key = located.toAbsolutePath() + "\n" + hash + "\n" + relevant;
-        return cache.get(key, () -> read(named, located, relevant));
+        String key = located.toAbsolutePath() + "\n" + relevant;
+        return cache.get(key, hash, () -> read(named, located, relevant));
     }
 
     private static Run readWith(Format format, Path named, Path located, Settings reading) {
