@@ -164,7 +164,7 @@ public final class PlotCanvas extends Canvas {
     }
 
     private void paint(GC gc) {
-        stage.image().ifPresent(image -> gc.drawImage(image, 0, 0));
+        stage.paint(gc);
         if (Staleness.isMarked(this)) {
             gc.setAlpha(VEIL);
             gc.setBackground(Look.PAPER);

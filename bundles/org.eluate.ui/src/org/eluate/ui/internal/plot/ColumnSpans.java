@@ -1,6 +1,7 @@
 package org.eluate.ui.internal.plot;
 
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 
 /** Draws a noisy trace as one upright bar in each column of pixels. Stroking its zigzag takes ten times as long. */
 final class ColumnSpans {
@@ -22,7 +23,18 @@ final class ColumnSpans {
         return points.length >= FEWEST_COORDINATES && travel > LEAST_TRAVEL;
     }
 
+    /** One path for all the bars, since a call for each would cost more than drawing them. */
     static void fill(double[] points, GC gc) {
+        Path bars = new Path(gc.getDevice());
+        try {
+            addBars(points, bars);
+            gc.fillPath(bars);
+        } finally {
+            bars.dispose();
+        }
+    }
+
+    private static void addBars(double[] points, Path bars) {
         int column = (int) points[0];
         double top = points[1];
         double bottom = top;
@@ -30,17 +42,17 @@ final class ColumnSpans {
             while (points[i] >= column + 1) {
                 double share = (column + 1 - points[i - 2]) / (points[i] - points[i - 2]);
                 double leaving = points[i - 1] + share * (points[i + 1] - points[i - 1]);
-                bar(gc, column++, Math.min(top, leaving), Math.max(bottom, leaving));
+                bar(bars, column++, Math.min(top, leaving), Math.max(bottom, leaving));
                 top = leaving;
                 bottom = leaving;
             }
             top = Math.min(top, points[i + 1]);
             bottom = Math.max(bottom, points[i + 1]);
         }
-        bar(gc, column, top, bottom);
+        bar(bars, column, top, bottom);
     }
 
-    private static void bar(GC gc, int column, double top, double bottom) {
-        gc.fillRectangle(column, (int) top, 1, (int) bottom - (int) top + 1);
+    private static void bar(Path bars, int column, double top, double bottom) {
+        bars.addRectangle(column, (int) top, 1, (int) bottom - (int) top + 1);
     }
 }

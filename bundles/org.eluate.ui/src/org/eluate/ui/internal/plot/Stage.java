@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageGcDrawer;
+import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eluate.core.plot.Plot;
@@ -68,29 +69,42 @@ public final class Stage {
     public Optional<Frame> frame() {
         Point size = canvas.getSize();
         if (drawn.isEmpty() && figure.isPresent() && size.x > 0 && size.y > 0) {
-            Image image = new Image(
-                    canvas.getDisplay(),
-                    (ImageGcDrawer) (gc, width, height) -> {
-                        gc.setBackground(Look.PAPER);
-                        gc.fillRectangle(0, 0, width, height);
-                        gc.setFont(Look.font(-1, SWT.NORMAL));
-                        Set<RowRef> rows = selected.equals(RowRef.NONE) ? Set.of() : Set.of(selected);
-                        frame = Optional.of(figure.get().draw(new SwtSurface(gc), width, height, view(), rows));
-                    },
-                    size.x,
-                    size.y);
+            // Drawn into directly: an image that is made from a drawer passes through Java pixel by pixel.
+            Image image = new Image(canvas.getDisplay(), size.x, size.y);
             drawn = Optional.of(image);
-            if (frame.isEmpty()) {
-                // Some platforms draw only when the pixels are asked for.
-                image.getImageData();
+            GC gc = new GC(image);
+            try {
+                gc.setBackground(Look.PAPER);
+                gc.fillRectangle(0, 0, size.x, size.y);
+                gc.setFont(Look.font(-1, SWT.NORMAL));
+                Set<RowRef> rows = selected.equals(RowRef.NONE) ? Set.of() : Set.of(selected);
+                frame = Optional.of(figure.get().draw(new SwtSurface(gc), size.x, size.y, view(), rows));
+            } finally {
+                gc.dispose();
             }
         }
         return frame;
     }
 
-    public Optional<Image> image() {
+    Optional<Image> image() {
         frame();
         return drawn;
+    }
+
+    /** Copies the drawing to the screen. */
+    public void paint(GC gc) {
+        image().ifPresent(image -> {
+            if (SWT.getPlatform().equals("gtk")) {
+                // There, drawImage first fetches every pixel from the display server, only to learn the image's size.
+                Pattern picture = new Pattern(gc.getDevice(), image);
+                gc.setBackgroundPattern(picture);
+                gc.fillRectangle(canvas.getClientArea());
+                gc.setBackgroundPattern(null);
+                picture.dispose();
+            } else {
+                gc.drawImage(image, 0, 0);
+            }
+        });
     }
 
     public Viewport view() {
