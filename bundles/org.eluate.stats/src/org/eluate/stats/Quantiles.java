@@ -1,14 +1,17 @@
 package org.eluate.stats;
 
-import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
 
 /** Order statistics. No values give NaN, as does a NaN among them. */
 public final class Quantiles {
-    private static final int MOST_ROUNDS = 64;
+    private static final KthSelector SELECTOR = new KthSelector();
 
     private Quantiles() {}
 
-    /** The value that a share of them, from 0 to 1, lie under; interpolated as a spreadsheet's PERCENTILE does. */
+    /**
+     * The value that a share of them, from 0 to 1, lie under; interpolated as a spreadsheet's PERCENTILE does. The array
+     * is left as it is.
+     */
     public static double of(double[] values, double share) {
         double[] copy = values.clone();
         double rank = share * (copy.length - 1);
@@ -33,37 +36,7 @@ public final class Quantiles {
                 return value;
             }
         }
-        int low = 0;
-        int high = values.length - 1;
-        // Pivots that keep falling badly would take quadratic time.
-        for (int rounds = MOST_ROUNDS; low < high && rounds > 0; rounds--) {
-            int split = partition(values, low, high);
-            low = index <= split ? low : split + 1;
-            high = index <= split ? split : high;
-        }
-        if (low < high) {
-            Arrays.sort(values, low, high + 1);
-        }
-        return values.length == 0 ? Double.NaN : values[index];
-    }
-
-    // Hoare's scheme: no value up to the index returned exceeds one after it.
-    private static int partition(double[] values, int low, int high) {
-        double pivot = values[(low + high) >>> 1];
-        for (int left = low, right = high; ; left++, right--) {
-            while (values[left] < pivot) {
-                left++;
-            }
-            while (values[right] > pivot) {
-                right--;
-            }
-            if (left >= right) {
-                return right;
-            }
-            double swapped = values[left];
-            values[left] = values[right];
-            values[right] = swapped;
-        }
+        return values.length == 0 ? Double.NaN : SELECTOR.select(values, null, index);
     }
 
     /** The middle value, or the mean of the two in the middle. */

@@ -16,6 +16,7 @@ import org.eluate.core.job.JobFile;
 import org.eluate.core.result.Result;
 import org.eluate.core.result.Verdict;
 import org.eluate.core.settings.Settings;
+import org.eluate.runtime.support.UserPreferences;
 import org.eluate.testing.Eluate;
 import org.eluate.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -67,5 +68,16 @@ class FrozenFormatsTest {
         Settings conditions =
                 Conditions.read(Fixtures.resource("frozen/format-1.conditions"), Eluate.ENGINE.extensions());
         assertThat(conditions).isEqualTo(Settings.parsePairs("driver=simulator minutes=30 rate=200 period=4"));
+    }
+
+    @Test
+    void preferencesOfFormatOneOpen() {
+        Path own = UserPreferences.folder();
+        System.setProperty("eluate.user", Fixtures.resource("frozen/user-1").toString());
+        try {
+            assertThat(UserPreferences.load()).isEqualTo(new UserPreferences("Laboratório Central", "analyst"));
+        } finally {
+            System.setProperty("eluate.user", own.toString());
+        }
     }
 }
